@@ -1,0 +1,58 @@
+import type { Check, Result } from './facts.js';
+import { requireArgument } from './refusal.js';
+import { isFiniteNumeric, isThenable } from './values/primitives.js';
+
+export function requireTolerance(tolerance: unknown): asserts tolerance is number | bigint {
+  const valid = isFiniteNumeric(tolerance) && tolerance >= 0;
+  requireArgument(valid, 'tolerance', tolerance, 'a finite number, zero or more');
+}
+
+export function requireCount(name: string, count: number): void {
+  requireArgument(Number.isInteger(count) && count >= 0, name, count, 'an integer, zero or more');
+}
+
+export function requireFunction(name: string, value: unknown): void {
+  requireArgument(typeof value === 'function', name, value, 'a function');
+}
+
+export function requireString(name: string, value: unknown): asserts value is string {
+  requireArgument(typeof value === 'string', name, value, 'a string');
+}
+
+/** Tells whether a callback returned a promise, and if so keeps it from rejecting unhandled. */
+export function discardIfPromise(result: unknown): boolean {
+  return isThenable(result) && !!Promise.resolve(result).catch(() => {});
+}
+
+function isFacts(result: unknown): boolean {
+  return Array.isArray(result) && typeof result[0]?.key === 'string';
+}
+
+/** Accepts only a real result, so that a forgotten `return` or a boolean is never a pass. */
+export function requireResult(result: unknown): Result {
+  const valid = !discardIfPromise(result) && (result === null || isFacts(result));
+  requireArgument(valid, 'check result', result, 'null or facts, not a promise');
+  return result as Result; // Just verified.
+}
+
+export function runCheck<T>(check: Check<T>, actual: T): Result {
+  requireFunction('check', check);
+  return requireResult(check(actual));
+}
+
+/** Reads a test's answer. Promises and facts are truthy whatever they mean, so both are refused. */
+export function answerOf(result: unknown): boolean {
+  if (typeof result === 'boolean') return result;
+  const valid = !discardIfPromise(result) && !isFacts(result);
+  requireArgument(valid, 'test result', result, 'true or false, not a promise or facts');
+  return !!result;
+}
+
+export function requireKey(key: unknown): void {
+  requireArgument(
+    /^(string|number|symbol)$/.test(typeof key),
+    'field name',
+    key,
+    'a string, number or symbol',
+  );
+}

@@ -1,0 +1,68 @@
+import { areSmall, differenceFacts, unusedPathFacts } from '../equality/describe.js';
+import { differences } from '../equality/differences.js';
+import { equalityOf } from '../equality/equal.js';
+import type { EqualityOptions } from '../equality/options.js';
+import { butWas, divider, fact, verdict, type Result } from '../facts.js';
+import { attempt } from '../refusal.js';
+
+/** Checks that two values are structurally equal. A failure leads with each difference. */
+export function isEqualTo(actual: unknown, expected: unknown, options?: EqualityOptions): Result {
+  return !options && Object.is(actual, expected)
+    ? null
+    : differenceResult(actual, expected, options);
+}
+
+function differenceResult(actual: unknown, expected: unknown, options?: EqualityOptions): Result {
+  const found = differences(actual, expected, options);
+  if (!found.length) return null;
+  const facts = differenceFacts(found);
+  if (found[0].kind === 'error') return facts;
+  facts.push(...unusedPathFacts([actual, expected], options));
+  // Whole values would show differences that relaxed equality does not count.
+  if (found[0].path && !options && areSmall([actual, expected])) {
+    facts.push(divider(), fact('expected', expected), butWas(actual));
+  }
+  return facts;
+}
+
+/** Checks that two values are not structurally equal. */
+export function isNotEqualTo(
+  actual: unknown,
+  unexpected: unknown,
+  options?: EqualityOptions,
+): Result {
+  return attempt(() =>
+    verdict(
+      !equalityOf(options).matches(actual, unexpected),
+      actual,
+      'not to be equal to',
+      unexpected,
+    ),
+  );
+}
+
+/** Like `isEqualTo`, but never calls an `equals` method. */
+export function isDeeplyEqualTo(
+  actual: unknown,
+  expected: unknown,
+  options?: EqualityOptions,
+): Result {
+  return isEqualTo(actual, expected, { ...options, ignoringEqualsMethods: true });
+}
+
+/** Like `isNotEqualTo`, but never calls an `equals` method. */
+export function isNotDeeplyEqualTo(
+  actual: unknown,
+  unexpected: unknown,
+  options?: EqualityOptions,
+): Result {
+  return isNotEqualTo(actual, unexpected, { ...options, ignoringEqualsMethods: true });
+}
+
+/** Checks that a value is neither `null` nor `undefined`, and equals `expected`. */
+export function hasValue(actual: unknown, expected: unknown, options?: EqualityOptions): Result {
+  return (
+    verdict(actual != null, actual, 'to have value', expected) ??
+    isEqualTo(actual, expected, options)
+  );
+}

@@ -1,0 +1,78 @@
+import type { EqualityOptions } from '../equality/options.js';
+import { fact, simpleFact, verdict, type Fact, type Result } from '../facts.js';
+import { limitElements } from '../limits.js';
+import { attempt } from '../refusal.js';
+import { isStream } from '../values/kind.js';
+import { hasMethod, isThenable } from '../values/primitives.js';
+import { isEqualTo } from './equality.js';
+
+/** How a promise settled, as `Promise.allSettled` gives it, or why `settle` could not tell. */
+export type Outcome = PromiseSettledResult<unknown> | { status: 'refused'; facts: Fact[] };
+
+// Not every browser can iterate a ReadableStream.
+function iterate(stream: unknown): unknown {
+  if (!hasMethod(stream, 'getReader') || Symbol.asyncIterator in stream) return stream;
+  const reader = stream.getReader() as { read(): unknown }; // As the Streams standard has it.
+  return { [Symbol.asyncIterator]: () => ({ next: () => reader.read() }) };
+}
+
+/** Waits for a promise or thenable, or collects an async iterable or stream. It never rejects. */
+export async function settle(actual: unknown): Promise<Outcome> {
+  let facts = attempt(() =>
+    verdict(isThenable(actual) || isStream(actual), actual, 'to be a promise'),
+  );
+  try {
+    if (facts) return { status: 'refused', facts };
+    if (isThenable(actual)) return { status: 'fulfilled', value: await actual };
+    const value: unknown[] = [];
+    // It is a stream, as checked above.
+    for await (const element of iterate(actual) as AsyncIterable<unknown>) {
+      const count = value.push(element);
+      facts = attempt(() => (limitElements(count), null));
+      if (facts) return { status: 'refused', facts };
+    }
+    return { status: 'fulfilled', value };
+  } catch (reason) {
+    return { status: 'rejected', reason };
+  }
+}
+
+function settled(
+  wanted: 'fulfilled' | 'rejected',
+  outcome: Outcome,
+  check?: (result: unknown) => Result,
+): Result {
+  return attempt(() => {
+    const status = outcome?.status;
+    if (status === 'refused') return outcome.facts;
+    if (status !== 'fulfilled' && status !== 'rejected')
+      return verdict(false, outcome, 'to be a settled outcome');
+    const result = status === 'fulfilled' ? outcome.value : outcome.reason;
+    if (status === wanted) return check?.(result) ?? null;
+    return [simpleFact(`expected to be ${wanted}`), fact(`but was ${status} with`, result)];
+  });
+}
+
+/** Checks that a promise was fulfilled. */
+export function succeeds(outcome: Outcome): Result {
+  return settled('fulfilled', outcome);
+}
+
+/** Checks that a promise was rejected. */
+export function fails(outcome: Outcome): Result {
+  return settled('rejected', outcome);
+}
+
+/** Checks that a promise was fulfilled with a value equal to `expected`. */
+export function succeedsWith(
+  outcome: Outcome,
+  expected: unknown,
+  options?: EqualityOptions,
+): Result {
+  return settled('fulfilled', outcome, (value) => isEqualTo(value, expected, options));
+}
+
+/** Checks that a promise was rejected with a reason equal to `expected`. */
+export function failsWith(outcome: Outcome, expected: unknown, options?: EqualityOptions): Result {
+  return settled('rejected', outcome, (reason) => isEqualTo(reason, expected, options));
+}

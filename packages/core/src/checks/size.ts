@@ -1,0 +1,66 @@
+import { requireCount } from '../arguments.js';
+import { butWasElements } from '../containment/elements.js';
+import { isRecord, isView, sourceOf } from '../containment/views.js';
+import { butWas, fact, simpleFact, type Fact, type Result } from '../facts.js';
+import { limitElements } from '../limits.js';
+import { attempt, requireKind } from '../refusal.js';
+import { categoryOf } from '../values/classify.js';
+import { isIterable, isObject, ownKeys } from '../values/primitives.js';
+import { readerOf } from '../values/read.js';
+
+const SHOWN_ELEMENTS = 100;
+
+/** Counts up to `enough` elements, keeping only those that a message can show. */
+function measure(actual: unknown, enough: number): [size: number, shown: Fact] {
+  if (typeof actual === 'string' || Array.isArray(actual)) return [actual.length, butWas(actual)];
+  requireKind(isIterable(actual), actual, 'a string, an iterable or a map');
+  const category = categoryOf(actual);
+  if (category === 'set' || category === 'map' || category === 'bytes') {
+    return [Reflect.get(actual, category === 'bytes' ? 'length' : 'size'), butWas(actual)];
+  }
+  const iterator = actual[Symbol.iterator]();
+  const elements = readerOf({ [Symbol.iterator]: () => iterator });
+  let size = elements.read(Math.min(enough, SHOWN_ELEMENTS)).length;
+  while (!elements.done && size < enough && !iterator.next().done) limitElements(++size);
+  return [size, isView(actual) ? butWas(sourceOf(actual)) : butWasElements(elements)];
+}
+
+function emptiness(wanted: boolean, actual: unknown): Result {
+  return attempt(() => {
+    const record = isObject(actual) && !isIterable(actual) && isRecord(actual);
+    const [size, shown] = record ? [ownKeys(actual).length, butWas(actual)] : measure(actual, 1);
+    return !size === wanted
+      ? null
+      : [simpleFact(`expected ${wanted ? '' : 'not '}to be empty`), shown];
+  });
+}
+
+/** Checks that a string, iterable or map has no elements, or an object no own keys. */
+export function isEmpty(actual: unknown): Result {
+  return emptiness(true, actual);
+}
+
+/** Checks that a string, iterable or map has elements, or an object own keys. */
+export function isNotEmpty(actual: unknown): Result {
+  return emptiness(false, actual);
+}
+
+function sized(noun: string, actual: unknown, expected: number): Result {
+  return attempt(() => {
+    requireCount(noun, expected);
+    const [size, shown] = measure(actual, Infinity);
+    return size === expected
+      ? null
+      : [fact(`expected to have ${noun}`, expected), fact(`but had ${noun}`, size), shown];
+  });
+}
+
+/** Checks how many elements an iterable has, or how many entries a map has. */
+export function hasSize(actual: unknown, size: number): Result {
+  return sized('size', actual, size);
+}
+
+/** Checks the length of a string, in code units, or of an iterable. */
+export function hasLength(actual: unknown, length: number): Result {
+  return sized('length', actual, length);
+}

@@ -1,0 +1,107 @@
+import { differenceFacts } from '../equality/describe.js';
+import { differences } from '../equality/differences.js';
+import { equalityOf } from '../equality/equal.js';
+import { fact, note, textFact, type Fact } from '../facts.js';
+import { formatElement } from '../format/list.js';
+import { closestTo } from '../matching/closest.js';
+import { isObject } from '../values/primitives.js';
+import type { ContainmentOptions } from './options.js';
+
+/** How many missing elements get a hint, and how many differences each hint lists. */
+export const MAX_HINTS = 3;
+
+const MAX_LOOK_ALIKES = 1000;
+
+/** What is left of a value once its type, case, accents, blanks and any long middle are dropped. */
+function outline(value: unknown): string {
+  const text = String(value)
+    .normalize('NFKD')
+    .replace(/[\p{C}\p{Z}\p{M}]/gu, '')
+    .toLowerCase();
+  return text.length > 200 ? text.slice(0, 50) + text.slice(-50) : text;
+}
+
+/** The index of the candidate that `missing` was most likely meant to match, or -1. */
+export function nearestTo(missing: unknown, candidates: readonly unknown[]): number {
+  if (isObject(missing)) return closestTo(missing, candidates);
+  const wanted = outline(missing);
+  return candidates
+    .slice(0, MAX_LOOK_ALIKES)
+    .findIndex((one) => !isObject(one) && outline(one) === wanted);
+}
+
+/** How two elements that were meant to match differ. */
+export function diffFacts(
+  actual: unknown,
+  expected: unknown,
+  options?: ContainmentOptions,
+): Fact[] {
+  const correspondence = options?.correspondence;
+  const formatDiff = options?.formattingDiffsUsing ?? correspondence?.formatDiff;
+  if (!formatDiff && !correspondence)
+    return differenceFacts(differences(actual, expected, options), MAX_HINTS);
+  const facts = [fact('expected element', expected), fact('actual element', actual)];
+  try {
+    const diff = formatDiff?.call(correspondence, actual, expected);
+    if (diff != null) facts.push(textFact('diff', `${diff}`));
+  } catch (thrown) {
+    facts.push(fact('diff formatter threw', thrown));
+  }
+  return facts;
+}
+
+function pairedByKey(
+  missing: readonly unknown[],
+  candidates: readonly unknown[],
+  options: ContainmentOptions,
+): Fact[] {
+  const [actualKey, expectedKey] = options.displayingDiffsPairedBy!;
+  const keys = [
+    ...missing.map((one) => expectedKey(one)),
+    ...candidates.map((one) => actualKey(one)),
+  ];
+  const groups = equalityOf()
+    .group(keys)
+    .filter(([first, second]) => keys[first] != null && first < missing.length && second);
+  if (groups.some((group) => group[1] < missing.length)) {
+    return [note('not paired by key, since expected elements share a key')];
+  }
+  return groups
+    .flatMap(([first, ...others]) => others.map((other) => [first, other - missing.length]))
+    .slice(0, MAX_HINTS)
+    .flatMap(([wanted, found]) => [
+      fact('for key', keys[wanted]),
+      ...diffFacts(candidates[found], missing[wanted], options),
+    ]);
+}
+
+/** Points out, for the first missing elements, the candidate that nearly matches and how it fails. */
+export function nearMisses(
+  missing: readonly unknown[],
+  candidates: readonly unknown[],
+  options?: ContainmentOptions,
+): Fact[] {
+  if (options?.displayingDiffsPairedBy) {
+    try {
+      return pairedByKey(missing, candidates, options);
+    } catch (thrown) {
+      return [fact('key function threw', thrown)];
+    }
+  }
+  if (options?.formattingDiffsUsing ?? options?.correspondence?.formatDiff) {
+    // Without keys, a diff makes sense only if there is no doubt which element it is about.
+    const shown = missing.length === 1 ? candidates.slice(0, MAX_HINTS) : [];
+    return shown.flatMap((one) => diffFacts(one, missing[0], options));
+  }
+  if (options?.correspondence) return [];
+  const spare = [...candidates];
+  return missing.slice(0, MAX_HINTS).flatMap((one) => {
+    const index = nearestTo(one, spare);
+    if (index < 0) return [];
+    const [nearest] = spare.splice(index, 1);
+    return [
+      { key: 'near miss', value: nearest, text: formatElement(nearest) },
+      ...diffFacts(nearest, one, options),
+    ];
+  });
+}

@@ -1,0 +1,85 @@
+import { answerOf, requireFunction } from '../arguments.js';
+import { requireCorrespondence, type CorrespondenceLike } from '../correspondence.js';
+import { unusedPathFacts } from '../equality/describe.js';
+import { equalityOf } from '../equality/equal.js';
+import { fact, textFact, type Fact } from '../facts.js';
+import { formatElement } from '../format/list.js';
+import { maximizeMatching } from '../matching/bipartite.js';
+import { unpaired } from '../matching/by-hash.js';
+import { factsOfThrown, refuse } from '../refusal.js';
+import { nearMisses } from './near-misses.js';
+import type { ContainmentOptions } from './options.js';
+
+export interface Matcher<T = unknown> {
+  matches(actual: T, expected: T): boolean;
+  /** A maximum matching: for each expected element, the index of its partner, or -1. */
+  pair(actual: readonly T[], expected: readonly T[]): number[];
+}
+
+/** What it means for an element to be "contained": all that the containment families vary in. */
+export interface Relation<T = unknown> extends Matcher<T> {
+  /** Whether every element must be compared even after a match, since comparing may throw. */
+  readonly exhaustive: boolean;
+  show(element: T): string;
+  /** Points out candidates that nearly match a missing element. */
+  hints(missing: readonly T[], candidates: readonly T[]): Fact[];
+  /** Says how the elements were compared. */
+  notes(actual: readonly T[], expected: readonly T[]): Fact[];
+}
+
+function correspondenceMatcher(correspondence: CorrespondenceLike<unknown, unknown>): Matcher {
+  requireCorrespondence(correspondence);
+
+  function matches(actual: unknown, expected: unknown): boolean {
+    try {
+      return answerOf(correspondence.compare(actual, expected));
+    } catch (thrown) {
+      refuse(
+        ...factsOfThrown(thrown),
+        fact('actual element', actual),
+        fact('expected element', expected),
+      );
+    }
+  }
+
+  function pair(actual: readonly unknown[], expected: readonly unknown[]): number[] {
+    const inOrder =
+      actual.length === expected.length &&
+      [...expected].every((one, index) => matches(actual[index], one));
+    if (inOrder) return [...actual.keys()];
+    const edges = Array.from(expected, (one) => {
+      const found: number[] = [];
+      for (let index = 0; index < actual.length; index++)
+        if (matches(actual[index], one)) found.push(index);
+      return found;
+    });
+    const partners = unpaired(expected.length);
+    maximizeMatching(edges, partners, unpaired(actual.length));
+    return partners;
+  }
+
+  return { matches, pair };
+}
+
+export function relationOf(options?: ContainmentOptions): Relation {
+  const { correspondence, formattingDiffsUsing, displayingDiffsPairedBy = [] } = options ?? {};
+  if (formattingDiffsUsing !== undefined) requireFunction('diff formatter', formattingDiffsUsing);
+  for (const key of displayingDiffsPairedBy) requireFunction('key function', key);
+  return {
+    ...(correspondence === undefined ? equalityOf(options) : correspondenceMatcher(correspondence)),
+    exhaustive: !!correspondence,
+    show: formatElement,
+    hints: (missing, candidates) => nearMisses(missing, candidates, options),
+    notes: (actual, expected) =>
+      correspondence
+        ? [
+            textFact(
+              'testing whether',
+              `actual element ${correspondence.description} expected element`,
+            ),
+          ]
+        : options?.ignoringFields
+          ? unusedPathFacts([...actual, ...expected], options)
+          : [],
+  };
+}

@@ -1,0 +1,106 @@
+import { requireKind } from '../refusal.js';
+import { categoryOf, classOf } from '../values/classify.js';
+import { isIterable, isObject, ownKeys, type Fields } from '../values/primitives.js';
+
+/** A key and its value. */
+export type Entry<K = unknown, V = unknown> = readonly [key: K, value: V];
+
+/** A value seen as a map, multimap or table. Only checks should iterate it: that may throw. */
+export interface View extends Iterable<unknown> {
+  /** The value that is being viewed. */
+  readonly source: unknown;
+}
+
+export interface EntryView extends View, Iterable<Entry> {
+  [Symbol.iterator](): Iterator<Entry>;
+}
+
+const VIEW = /* @__PURE__ */ Symbol.for('sooth.view');
+
+function view(source: unknown, entries: () => Iterable<Entry>, multimap = false): EntryView {
+  const branded = {
+    [VIEW]: multimap,
+    source,
+    [Symbol.iterator]: () => entries()[Symbol.iterator](),
+  };
+  return branded;
+}
+
+export function isView(value: unknown): value is EntryView {
+  return isObject(value) && VIEW in value;
+}
+
+export function isMultimapView(value: unknown): boolean {
+  return isObject(value) && value[VIEW] === true;
+}
+
+export function sourceOf(value: unknown): unknown {
+  return isView(value) ? value.source : value;
+}
+
+/** The entries of a Map, an Immutable.js map or an object, or `undefined` for any other value. */
+export function mapEntries(value: unknown): Iterable<Entry> | undefined {
+  if (!isObject(value)) return;
+  const category = categoryOf(value);
+  if (category === 'map' || value['@@__IMMUTABLE_KEYED__@@']) {
+    return value as unknown as Iterable<Entry>; // Both iterate as entries.
+  }
+  if (isRecord(value)) return ownKeys(value).map((key) => [key, value[key]]);
+}
+
+/** Whether an object's own keys are all that there is to it. */
+export function isRecord(value: Fields): boolean {
+  const category = categoryOf(value);
+  const { hidesState, getters } = classOf(value);
+  const shown = ownKeys(value).length || !(hidesState || getters.length);
+  return !isIterable(value) && (category === 'plain' || (category === 'instance' && !!shown));
+}
+
+/** The key as the value itself would look it up, so that `1` finds `'1'` in an object. */
+export function keyIn(source: unknown, key: unknown): unknown {
+  if (!isObject(source)) return key;
+  if (typeof key === 'number' && !isIterable(source)) return `${key}`;
+  if (typeof key === 'string' && Array.isArray(source) && /^\d+$/.test(key)) return +key;
+  return typeof key === 'string' && classOf(source).id === 'Headers' ? key.toLowerCase() : key;
+}
+
+function requireEntries(source: unknown, kind: string): Iterable<Entry> {
+  const entries = mapEntries(source);
+  requireKind(entries, source, kind);
+  return entries;
+}
+
+/** Sees a `Map`, an Immutable.js map or a plain object as its entries. */
+export function asMap(source: unknown): View {
+  return view(source, () => requireEntries(source, 'a map'));
+}
+
+/** Sees a map or object of lists, `URLSearchParams`, `FormData` or `Headers` as key-value pairs. */
+export function asMultimap(source: unknown): View {
+  return view(
+    source,
+    function* () {
+      if (isIterable(source) && categoryOf(source) === 'entries') {
+        return yield* source as Iterable<Entry>; // As these built-ins iterate.
+      }
+      for (const [key, values] of requireEntries(source, 'a multimap')) {
+        requireKind(isIterable(values), source, 'a multimap, with a list for each key');
+        for (const value of values) yield [key, value];
+      }
+    },
+    true,
+  );
+}
+
+export function rowsOf(table: unknown): Entry[] {
+  return [...(Array.isArray(table) ? table.entries() : requireEntries(table, 'a table'))];
+}
+
+export function cellsOf(row: unknown): Entry[] {
+  return [...(Array.isArray(row) ? row.entries() : requireEntries(row, 'a row of a table'))];
+}
+
+/** Sees a map, object or array of rows as its cells, for the size checks. */
+export function asTable(source: unknown): View {
+  return view(source, () => rowsOf(source).flatMap(([, row]) => cellsOf(row)));
+}

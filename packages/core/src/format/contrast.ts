@@ -1,0 +1,94 @@
+import { note, textFact, type Fact } from '../facts.js';
+import { bytesOf, firstDifferingByte, isRawBytes } from '../values/bytes.js';
+import { classOf } from '../values/classify.js';
+import { isObject } from '../values/primitives.js';
+import { shapeOf } from '../values/shape.js';
+import { lineDiff } from './line-diff.js';
+import { excerpt, firstDifference, hex } from './text.js';
+import { classNameOf, formatValue } from './value.js';
+
+const BYTES_AROUND = 8;
+
+function sideBySide([expected, actual]: string[]): Fact[] {
+  return [textFact('expected', expected), textFact('but was', actual)];
+}
+
+function contrastTexts(expected: string, actual: string, width: number): Fact[] {
+  const texts = [expected, actual];
+  const index = firstDifference(expected, actual);
+  const shown = Math.min(width >> 1, 100);
+  const facts =
+    texts.every((text) => text.includes('\n')) && texts.some((text) => /\n./.test(text))
+      ? [textFact('diff (-expected +actual)', lineDiff(expected, actual, 2 * width))]
+      : sideBySide(texts.map((text) => excerpt(text, index, shown)));
+  const codes = texts.map((text) => text.codePointAt(index) ?? 0);
+  if (expected.normalize() === actual.normalize()) {
+    facts.push(note('they differ only in Unicode normalization (NFC, NFD)'));
+  } else if (Math.max(...codes) > 126 && !codes.includes(0)) {
+    const [wanted, found] = codes.map((code) => `U+${hex(code, 4).toUpperCase()}`);
+    facts.push(note(`index ${index} has ${found}, not ${wanted}`));
+  } else if (facts.length > 1 && texts.some((text) => text.length > shown)) {
+    facts.push(note(`they first differ at index ${index}`));
+  }
+  return facts;
+}
+
+function contrastBytes(values: object[]): Fact[] {
+  const [expected, actual] = values.map(bytesOf);
+  const offset = firstDifferingByte(expected, actual);
+  const start = Math.max(0, offset - BYTES_AROUND);
+  const end = offset + BYTES_AROUND + 1;
+  const windows = [expected, actual].map((bytes) => {
+    const shown = Array.from(bytes.subarray(start, end), (byte) => hex(byte, 2)).join(' ');
+    return `${classNameOf(values[0])}(${bytes.length}) [${start ? '… ' : ''}${shown}${end < bytes.length ? ' …' : ''}]`;
+  });
+  return offset < 0 ? [] : [...sideBySide(windows), note(`they first differ at offset ${offset}`)];
+}
+
+function contrastValues(expected: unknown, actual: unknown, width: number): Fact[] {
+  const texts = [expected, actual].map((value) => formatValue(value, width));
+  const withNote = (text: string): Fact[] => [...sideBySide(texts), note(text)];
+  const alike = texts[0] === texts[1] ? 'they only print alike: ' : '';
+  if (!isObject(expected) || !isObject(actual)) {
+    if (alike) return withNote(`${alike}they are different ${typeof actual}s`);
+    const sameText =
+      !isObject(expected) &&
+      !isObject(actual) &&
+      typeof expected !== typeof actual &&
+      String(expected) === String(actual);
+    return sameText
+      ? withNote(`the same text, but of type ${typeof actual}, not ${typeof expected}`)
+      : [];
+  }
+  if (classOf(expected).id !== classOf(actual).id) {
+    const sameName = classNameOf(expected) === classNameOf(actual);
+    return sameName ? withNote(`${alike}they are of different classes of one name`) : [];
+  }
+  const { category } = shapeOf(expected, false, 0);
+  if (category === 'bytes' && isRawBytes(expected)) return contrastBytes([expected, actual]);
+  if (category === 'equatable') return withNote(`${alike}their equals method tells them apart`);
+  if (category === 'node') {
+    const [wanted, found] = [expected, actual].map((node) => `${node.outerHTML ?? node.nodeValue}`);
+    return wanted === found
+      ? withNote(`${alike}isEqualNode tells them apart`)
+      : contrastTexts(wanted, found, width);
+  }
+  if (category !== 'opaque') return [];
+  const advice = typeof expected === 'function' ? '' : '; give the class an equals method';
+  return withNote(`${alike}their content cannot be read, so each equals only itself${advice}`);
+}
+
+/**
+ * Shows an expected and an actual value so that their difference can be seen. Gives nothing if
+ * printing each on its own does that.
+ */
+export function contrast(expected: unknown, actual: unknown, width: number): Fact[] {
+  try {
+    if (Object.is(expected, actual)) return [];
+    return typeof expected === 'string' && typeof actual === 'string'
+      ? contrastTexts(expected, actual, width)
+      : contrastValues(expected, actual, width);
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,47 @@
+import { align } from '../matching/align.js';
+import { escapeInvisible, excerpt, firstDifference, quote, sanitize } from './text.js';
+
+const CONTEXT = 3;
+const LINE_WIDTH = 100;
+
+function showLine(line: string): string {
+  // Quoted where bare text would hide something, or could be taken for a quoted line.
+  return /^\s+$|^".*"$|\\[nrtu]/.test(line) ? quote(line) : sanitize(escapeInvisible(line));
+}
+
+/** A unified diff of about `width` characters. The first changed line of each side always shows. */
+export function lineDiff(expected: string, actual: string, width: number): string {
+  const before = expected.split('\n');
+  const after = actual.split('\n');
+  const gaps = align(before.length, after.length, (index, other) => before[index] === after[other]);
+  const lineWidth = Math.min(LINE_WIDTH, width >> 3);
+  const perSide = Math.max(1, Math.floor(width / lineWidth / 3));
+  const context = Math.min(CONTEXT, perSide - 1);
+  let diff = '';
+  let shownTo = -1;
+
+  function add(mark: string, lines: string[], counterparts: string[] = []): void {
+    lines.slice(0, perSide).forEach((line, index) => {
+      const focus = index in counterparts ? firstDifference(line, counterparts[index]) : 0;
+      diff += `\n${mark}${excerpt(line, focus, lineWidth, showLine)}`;
+    });
+    if (lines.length > perSide) diff += `\n${mark}… ${lines.length - perSide} more lines`;
+  }
+
+  for (const [index, [start, end, otherStart, otherEnd]] of gaps.entries()) {
+    if (diff.length > width / 2) {
+      diff += `\n… and ${gaps.length - index} more changes`;
+      break;
+    }
+    const from = Math.max(start - context, shownTo, 0);
+    if (from > shownTo) diff += `\n@@ -${from + 1} +${from + otherStart - start + 1} @@`;
+    const removed = before.slice(start, end);
+    const added = after.slice(otherStart, otherEnd);
+    shownTo = Math.min(end + context, gaps[index + 1]?.[0] ?? Infinity);
+    add(' ', before.slice(from, start));
+    add('-', removed, added);
+    add('+', added, removed);
+    add(' ', before.slice(end, shownTo));
+  }
+  return diff.slice(1);
+}

@@ -1,0 +1,33 @@
+import type { Fact } from '../facts.js';
+import { requireArgument } from '../refusal.js';
+import { describePrototype } from './classify.js';
+import { isObject } from './primitives.js';
+
+/** A class, abstract or not, whose constructor may be private. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- no signature fits a private constructor
+export type Class<T = unknown> = Function & { readonly prototype: T };
+
+export function isClass(value: unknown): value is Class<object> {
+  return typeof value === 'function' && isObject(value.prototype);
+}
+
+export function requireClass(type: unknown): asserts type is Class<object> {
+  requireArgument(isClass(type), 'class', type, 'a class');
+}
+
+/** Whether a prototype chain includes the class's own prototype, or its twin in another realm. */
+export function inherits(prototype: object | null, type: Class<object>): boolean {
+  const { id } = describePrototype(type.prototype);
+  for (; prototype; prototype = Object.getPrototypeOf(prototype)) {
+    if (describePrototype(prototype).id === id) return true;
+  }
+  return false;
+}
+
+export function isInstance(value: unknown, type: Class<object>): boolean {
+  return value instanceof type || (isObject(value) && inherits(Object.getPrototypeOf(value), type));
+}
+
+export function classFact(key: string, type: Class): Fact {
+  return { key, value: type, text: type.name || '(anonymous)' };
+}

@@ -1,0 +1,64 @@
+import { simpleFact } from '@sooth/core';
+import { callSite } from './failure/call-site.js';
+import { lenientFormat } from './failure/lenient-format.js';
+import { reportFailure } from './failure/report.js';
+import { createSubject, type FailureMetadata, type SubjectFactory } from './metadata.js';
+import type { SubjectFor } from './types/subject-for.js';
+
+/** The base of a builder that defines its own `that`, generic or overloaded, for `about`. */
+export abstract class CustomSubjectBuilder {
+  /** @param metadata What `that` passes to the constructor of the subject it makes. */
+  constructor(protected readonly metadata: FailureMetadata) {}
+}
+
+/** Starts chains about one kind of subject. */
+export interface SimpleSubjectBuilder<S, A> {
+  /** Starts a chain about `actual`. */
+  that(actual: A): S;
+}
+
+/** Starts chains that share a failure strategy and messages. It is immutable. */
+export class SubjectBuilder {
+  /** @internal */
+  protected readonly metadata: FailureMetadata;
+
+  /** @internal */
+  constructor(metadata: FailureMetadata) {
+    this.metadata = metadata;
+  }
+
+  /** Starts a chain about `actual`. */
+  that<T>(actual: T): SubjectFor<T> {
+    this.metadata.strategy.start?.();
+    return this.metadata.pickSubject(this.metadata, actual) as SubjectFor<T>; // The run-time twin of that type.
+  }
+
+  /** Adds a line before any failure. `%s` and `%d` take the arguments. */
+  withMessage(format: string, ...args: unknown[]): SubjectBuilder {
+    const messages = [...(this.metadata.messages ?? []), lenientFormat(format, args)];
+    return new SubjectBuilder({ ...this.metadata, messages });
+  }
+
+  /** Starts chains with a custom builder. */
+  about<B extends CustomSubjectBuilder>(builder: new (metadata: FailureMetadata) => B): B;
+  /** Starts chains with a given subject, whatever the value's type. */
+  about<S, A>(factory: SubjectFactory<S, A>): SimpleSubjectBuilder<S, A>;
+  about(factory: SubjectFactory): unknown {
+    const create = (actual?: unknown): unknown => {
+      this.metadata.strategy.start?.();
+      return createSubject(factory, this.metadata, actual);
+    };
+    // Told by its method, not by `instanceof`: it may extend another copy's base class.
+    return factory.prototype?.that ? create() : { that: create };
+  }
+
+  /** Fails at once, with the builder's messages and the given one. */
+  fail(format?: string, ...args: unknown[]): void {
+    const { metadata } = format === undefined ? this : this.withMessage(format, ...args);
+    const facts = metadata.messages ? [] : [simpleFact('fail() was called')];
+    reportFailure(
+      { ...metadata, sentence: false },
+      { facts, site: metadata.site ?? callSite([this]) },
+    );
+  }
+}

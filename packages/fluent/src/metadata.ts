@@ -1,0 +1,75 @@
+import type { ContainmentOptions, MembershipOptions, StringOptions } from '@sooth/core';
+import type { SoothAssertionError } from './failure/error.js';
+
+/** Decides what a failure does. If `fail` returns, the test goes on. */
+export interface FailureStrategy {
+  fail(error: SoothAssertionError): void;
+  /** @internal Told of each async assertion, so that it can be waited for. */
+  track?(pending: Promise<unknown>): void;
+  /** @internal Told of each new chain, so that it can refuse one. */
+  start?(): void;
+}
+
+/** What the steps of a chain, such as `ignoringFields`, have set: the options of core checks. */
+export type ChainOptions = ContainmentOptions & MembershipOptions & StringOptions;
+
+/** Text that is made only if something fails. */
+export type LazyText = () => string;
+
+/** The state of a chain. A custom subject only hands it on to its base class. */
+export interface FailureMetadata {
+  readonly strategy: FailureStrategy;
+  /** @internal Handed in, so that subjects need not import one another. */
+  readonly pickSubject: (metadata: FailureMetadata, actual: unknown) => object;
+  /** @internal Whether failures are worded as a sentence, rather than as a table. */
+  readonly sentence?: boolean;
+  /** @internal */
+  readonly messages?: readonly LazyText[];
+  /** @internal */
+  readonly failureMessage?: string;
+  /** @internal */
+  readonly name?: LazyText;
+  /** @internal */
+  readonly options?: ChainOptions;
+  /** @internal The subject that this one was derived from, and by which step. */
+  readonly origin?: { readonly subject: object; readonly step: LazyText };
+  /** @internal The stack of the test's line, where that is not on the stack when a failure comes. */
+  readonly site?: string;
+  /** @internal The value's elements as read so far, shared by the subjects of that value. */
+  readonly elements?: Replay;
+}
+
+/** Gives an iterable that can be read again. Only the first `keep` elements are kept for that. */
+export type Replay = (keep?: number) => Iterable<unknown>;
+
+/** A subject class, or a function that makes a subject. */
+export type SubjectFactory<S = unknown, A = never> =
+  (new (metadata: FailureMetadata, actual: A) => S) | ((metadata: FailureMetadata, actual: A) => S);
+
+export function createSubject<S>(
+  factory: SubjectFactory<S>,
+  metadata: FailureMetadata,
+  actual: unknown,
+): S {
+  // `new` gives what a plain function returns too. Only arrow functions, with no prototype, refuse it.
+  // The factory's own signature answers for the type of `actual`.
+  const args = [metadata, actual as never] as const;
+  return factory.prototype
+    ? Reflect.construct(factory, args)
+    : Reflect.apply(factory, undefined, args);
+}
+
+/** The metadata for another value in the same chain, without what belonged to this one. */
+export function forAnotherValue(
+  metadata: FailureMetadata,
+  changes: Partial<FailureMetadata>,
+): FailureMetadata {
+  return {
+    ...metadata,
+    name: undefined,
+    options: undefined,
+    origin: undefined,
+    elements: undefined,
+    ...changes,
+  };
+}

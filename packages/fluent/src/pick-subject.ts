@@ -1,0 +1,123 @@
+import { kindOf, type Kind } from '@sooth/core';
+import { failAsUnsuited, silentChain } from './chains/recorder.js';
+import { enter } from './failure/call-site.js';
+import { detailsOf } from './failure/error.js';
+import { createSubject, type FailureMetadata, type SubjectFactory } from './metadata.js';
+import { ErrorSubject } from './subjects/error.js';
+import { FailureSubject } from './subjects/failure.js';
+import { FunctionSubject } from './subjects/function.js';
+import { IterableSubject } from './subjects/iterable.js';
+import { MapSubject } from './subjects/map.js';
+import { NumberSubject } from './subjects/number.js';
+import { ObjectSubject } from './subjects/object.js';
+import { PromiseSubject } from './subjects/promise.js';
+import { StringSubject } from './subjects/string.js';
+import { Subject } from './subjects/subject.js';
+
+type SubjectClass = new (metadata: FailureMetadata, actual: unknown) => Subject;
+type SubjectClasses = Record<Kind | 'failure', SubjectClass>;
+
+// Where two have a method of one name, the earlier lends it.
+const BUILT_INS: SubjectClasses = {
+  object: ObjectSubject,
+  iterable: IterableSubject,
+  number: NumberSubject,
+  string: StringSubject,
+  map: MapSubject,
+  error: ErrorSubject,
+  failure: FailureSubject,
+  function: FunctionSubject,
+  promise: PromiseSubject,
+  value: Subject,
+};
+
+interface Registration {
+  readonly test: (value: unknown) => boolean;
+  readonly factory: SubjectFactory<object>;
+}
+
+/** Newest first. */
+let registrations: readonly Registration[] = [];
+let completed: SubjectClasses | undefined;
+
+function methodNames(prototype?: object): string[] {
+  return prototype
+    ? [
+        ...Object.getOwnPropertyNames(prototype),
+        ...methodNames(Object.getPrototypeOf(prototype)),
+      ]
+    : [];
+}
+
+/**
+ * Extends a built-in subject with the assertions that it lacks, each borrowed from a subject that
+ * has it. A value of the wrong kind then fails in core, rather than as "not a function".
+ */
+function complete(base: SubjectClass): SubjectClass {
+  const Complete = class extends base {};
+  function lend(lender: SubjectFactory, get: (subject: Subject, name: string) => unknown): void {
+    for (const name of methodNames(lender.prototype)) {
+      if (name in Complete.prototype) continue;
+      Object.defineProperty(Complete.prototype, name, {
+        get(this: Subject) {
+          return get(this, name);
+        },
+      });
+    }
+  }
+  for (const [kind, lender] of Object.entries(BUILT_INS)) {
+    lend(lender, (subject, name) => {
+      const borrowed = new (subjectClasses()[kind as Kind])(subject['metadata'], subject.actual); // A key of that.
+      return Reflect.get(borrowed, name).bind(borrowed);
+    });
+  }
+  for (const { factory } of registrations)
+    lend(factory, (subject, name) =>
+      enter.bind(undefined, () => failAsUnsuited(subject, name), silentChain()),
+    );
+  return Complete;
+}
+
+// Made on first use, since importing must do no work.
+function subjectClasses(): SubjectClasses {
+  return (completed ??= Object.fromEntries(
+    Object.entries(BUILT_INS).map(([kind, base]) => [kind, complete(base)]),
+  ) as SubjectClasses);
+}
+
+function accepts({ test }: Registration, actual: unknown): boolean {
+  try {
+    return test(actual);
+  } catch {
+    return false; // As `(value) => value.kind === 'user'` does on `null`.
+  }
+}
+
+export function pickSubject(metadata: FailureMetadata, actual: unknown): object {
+  for (const registration of registrations) {
+    if (accepts(registration, actual)) return createSubject(registration.factory, metadata, actual);
+  }
+  const kind = kindOf(actual);
+  return new (subjectClasses()[kind === 'error' && detailsOf(actual) ? 'failure' : kind])(
+    metadata,
+    actual,
+  );
+}
+
+function setRegistrations(next: readonly Registration[]): void {
+  registrations = next;
+  completed = undefined;
+}
+
+/** Lets `assertThat` and the other starts pick subjects of your own. */
+export const subjectFactory = {
+  /**
+   * Picks `factory` for every value that passes `test`; the newest registration wins. Returns a
+   * function that undoes it. Augment `RegisteredSubjects` to give it types.
+   */
+  addType(test: (value: unknown) => boolean, factory: SubjectFactory<object>): () => void {
+    const registration = { test, factory };
+    setRegistrations([registration, ...registrations]);
+    return () => setRegistrations(registrations.filter((other) => other !== registration));
+  },
+};

@@ -1,0 +1,53 @@
+import { simpleFact } from '@sooth/core';
+import { SubjectBuilder, type SimpleSubjectBuilder } from '../builder.js';
+import { callSite } from '../failure/call-site.js';
+import { combineFailures } from '../failure/combine.js';
+import type { SoothAssertionError } from '../failure/error.js';
+import { reportFailure } from '../failure/report.js';
+import type { SubjectFactory } from '../metadata.js';
+import { pickSubject } from '../pick-subject.js';
+import { Collector } from './collector.js';
+import { THROWING } from './throw.js';
+
+/** The one failure, or for an async callback, a promise of it. */
+export type Captured<R> =
+  R extends PromiseLike<unknown> ? Promise<SoothAssertionError> : SoothAssertionError;
+
+function capture(site: string, callback: (whenTesting: SubjectBuilder) => unknown): unknown {
+  const collector = new Collector();
+  // Only what came through `whenTesting` counts: a failure that was thrown belongs to the test.
+  const failures: SoothAssertionError[] = [];
+  const strategy = {
+    fail: (error: SoothAssertionError) =>
+      collector.ended ? collector.fail(error) : failures.push(error),
+    track: (pending: Promise<unknown>) => collector.track(pending),
+    start: () => collector.start(),
+  };
+  return collector.collect(
+    () => callback(new SubjectBuilder({ strategy, pickSubject })),
+    () => {
+      for (const thrown of collector.errors) throw thrown;
+      if (failures.length === 1) return failures[0];
+      const facts = [
+        simpleFact(`expected one failure, but there were ${failures.length || 'none'}`),
+      ];
+      if (failures.length)
+        facts.push({ key: 'they were', text: combineFailures(failures).message });
+      reportFailure(THROWING, { facts, site });
+    },
+  );
+}
+
+/** Runs a callback that must fail exactly once, and returns that failure. */
+export function expectFailure<R>(callback: (whenTesting: SubjectBuilder) => R): Captured<R> {
+  return capture(callSite([], expectFailure), callback) as Captured<R>; // A promise just where `R` is one.
+}
+
+/** Like `expectFailure`, for chains with a given subject. */
+export function expectFailureAbout<S, A, R>(
+  factory: SubjectFactory<S, A>,
+  callback: (whenTesting: SimpleSubjectBuilder<S, A>) => R,
+): Captured<R> {
+  const site = callSite([], expectFailureAbout);
+  return capture(site, (whenTesting) => callback(whenTesting.about(factory))) as Captured<R>; // As above.
+}

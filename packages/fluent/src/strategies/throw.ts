@@ -1,0 +1,43 @@
+import {
+  SubjectBuilder,
+  type CustomSubjectBuilder,
+  type SimpleSubjectBuilder,
+} from '../builder.js';
+import type { FailureMetadata, FailureStrategy, SubjectFactory } from '../metadata.js';
+import { pickSubject } from '../pick-subject.js';
+import type { SubjectFor } from '../types/subject-for.js';
+
+const strategy: FailureStrategy = {
+  fail(error) {
+    throw error;
+  },
+};
+
+export const THROWING: FailureMetadata = { strategy, pickSubject };
+
+const THROWING_SENTENCE: FailureMetadata = { strategy, pickSubject, sentence: true };
+
+/** Starts a chain whose failure throws, with a table of facts. */
+export function assertThat<T>(actual: T): SubjectFor<T> {
+  return pickSubject(THROWING, actual) as SubjectFor<T>; // The run-time twin of that type.
+}
+
+/** Starts a chain whose failure throws, worded as a sentence. */
+export function ensure<T>(actual: T): SubjectFor<T> {
+  return pickSubject(THROWING_SENTENCE, actual) as SubjectFor<T>; // The run-time twin of that type.
+}
+
+/** Starts chains whose failures lead with a message. `%s` and `%d` take the arguments. */
+export function assertWithMessage(format: string, ...args: unknown[]): SubjectBuilder {
+  return new SubjectBuilder(THROWING).withMessage(format, ...args);
+}
+
+/** Starts chains with a custom builder. */
+export function assertAbout<B extends CustomSubjectBuilder>(
+  builder: new (metadata: FailureMetadata) => B,
+): B;
+/** Starts chains with a given subject, whatever the value's type. */
+export function assertAbout<S, A>(factory: SubjectFactory<S, A>): SimpleSubjectBuilder<S, A>;
+export function assertAbout(factory: SubjectFactory): unknown {
+  return new SubjectBuilder(THROWING).about(factory);
+}

@@ -1,0 +1,20 @@
+import * as core from '@sooth/core';
+import type { ChainOptions } from '../metadata.js';
+import { ComparableSubject } from './comparable.js';
+
+/** Exact assertions for decimal strings, numbers, bigints and the values of decimal libraries. */
+export class DecimalSubject extends ComparableSubject<core.DecimalLike | null | undefined> {
+  protected override get chainOptions(): ChainOptions {
+    return { ...super.chainOptions, comparator: core.compareDecimals };
+  }
+
+  /** Checks that the value is the same number as `expected`: `'2.0'` is `'2e0'`. */
+  isEqualToIgnoringScale(expected: core.DecimalLike): this {
+    return this.report(core.isEqualToIgnoringScale(this.actual, expected));
+  }
+
+  /** Checks that the value is another number than `unexpected`. */
+  isNotEqualToIgnoringScale(unexpected: core.DecimalLike): this {
+    return this.report(core.isNotEqualToIgnoringScale(this.actual, unexpected));
+  }
+}

@@ -1,0 +1,90 @@
+import * as core from '@sooth/core';
+import { rereadable } from '../chains/replay.js';
+import type { Ordered } from '../types/containment.js';
+import type { WithValue } from './object.js';
+import { Subject } from './subject.js';
+
+/** What maps and multimaps share. `K` and `V` are expected keys and values; `M` is an expected map. */
+export abstract class EntriesSubject<T, K, V, M extends object> extends Subject<T> {
+  /** Checks that there are no entries. */
+  isEmpty(): this {
+    return this.report(core.isEmpty(this.entries()));
+  }
+
+  /** Checks that there is an entry. */
+  isNotEmpty(): this {
+    return this.report(core.isNotEmpty(this.entries()));
+  }
+
+  /** Checks how many key-value pairs there are. */
+  hasSize(size: number): this {
+    return this.report(core.hasSize(this.entries(), size));
+  }
+
+  /** Checks that a key is present, even if it holds `undefined`. */
+  containsKey(key: K): this & WithValue<this, V> {
+    return this.offer(core.containsKey(this.entries(), key), 'withValue', (value: V) =>
+      this.containsEntry(key, value),
+    );
+  }
+
+  /** Checks that a key is absent. */
+  doesNotContainKey(key: K): this {
+    return this.report(core.doesNotContainKey(this.entries(), key));
+  }
+
+  /** Checks that `key` holds `value`. */
+  containsEntry(key: K, value: V): this {
+    return this.report(core.containsEntry(this.entries(), key, value, this.chainOptions));
+  }
+
+  /** Checks that `key` does not hold `value`. */
+  doesNotContainEntry(key: K, value: V): this {
+    return this.report(core.doesNotContainEntry(this.entries(), key, value, this.chainOptions));
+  }
+
+  /** Checks that all the given `[key, value]` pairs are present. */
+  containsAtLeast(...expected: core.Entry<K, V>[]): this & Ordered<this> {
+    return this.containsAtLeastEntriesIn(expected);
+  }
+
+  /** Like `containsAtLeast`, given a map or a list of pairs. */
+  containsAtLeastEntriesIn(expected: M | Iterable<core.Entry<K, V>>): this & Ordered<this> {
+    return this.offerOrder(
+      core.containsAtLeastEntries,
+      core.containsAtLeastEntriesInOrder,
+      expected,
+    );
+  }
+
+  /** Checks that the entries are the given `[key, value]` pairs and no others, in any order. */
+  containsExactly(...expected: core.Entry<K, V>[]): this & Ordered<this> {
+    return this.containsExactlyEntriesIn(expected);
+  }
+
+  /** Like `containsExactly`, given a map or a list of pairs. */
+  containsExactlyEntriesIn(expected: M | Iterable<core.Entry<K, V>>): this & Ordered<this> {
+    return this.offerOrder(
+      core.containsExactlyEntries,
+      core.containsExactlyEntriesInOrder,
+      expected,
+    );
+  }
+
+  /** @internal The value, as core's checks are to see it. */
+  protected entries(): unknown {
+    return core.kindOf(this.actual) === 'map' ? this.actual : core.asMap(this.actual);
+  }
+
+  /** @internal */
+  private offerOrder(
+    anyOrder: typeof core.containsExactlyEntries,
+    inOrder: typeof anyOrder,
+    expected: object,
+  ): this & Ordered<this> {
+    const list = rereadable(expected);
+    const run = (check: typeof anyOrder): core.Result =>
+      check(this.entries(), list(), this.chainOptions);
+    return this.offer(run(anyOrder), 'inOrder', () => this.report(run(inOrder)));
+  }
+}

@@ -1,0 +1,22 @@
+import * as core from '@sooth/core';
+import { ObjectSubject } from './object.js';
+import type { StringSubject } from './string.js';
+
+/** The assertions for errors. When one fails, the error under test is the failure's `cause`. */
+export class ErrorSubject<T = Error> extends ObjectSubject<T> {
+  /** Goes on with the error's message. */
+  hasMessageThat(): StringSubject {
+    return this.derive(
+      (onFound) => core.hasMessage(this.actual, onFound),
+      () => this.check('message'),
+    );
+  }
+
+  /** Checks that the error has a cause, and goes on with it. */
+  hasCauseThat(): ErrorSubject<unknown> {
+    return this.derive(
+      (onFound) => core.hasCause(this.actual, onFound),
+      () => this.check('cause'),
+    );
+  }
+}

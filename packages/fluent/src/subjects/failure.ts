@@ -1,0 +1,39 @@
+import * as core from '@sooth/core';
+import { detailsOf, type SoothAssertionError } from '../failure/error.js';
+import { ErrorSubject } from './error.js';
+import type { IterableSubject } from './iterable.js';
+import type { StringSubject } from './string.js';
+
+/** The assertions for a Sooth failure, for testing a subject of your own. */
+export class FailureSubject<T = SoothAssertionError> extends ErrorSubject<T> {
+  /** Goes on with the keys of the facts, in the order in which they were printed. */
+  factKeys(): IterableSubject<string[]> {
+    return this.derive(
+      (onFound) => this.withRows((rows) => (onFound(rows.map((row) => row.key)), null)),
+      () => this.check('factKeys()'),
+    );
+  }
+
+  /** Goes on with a fact as it was printed. Of several with one key, `index` picks one. */
+  factValue(key: string, index = 0): StringSubject {
+    return this.derive(
+      (onFound) =>
+        this.withRows((rows) => {
+          const texts = rows.filter((row) => row.key === key).map((row) => row.text ?? '');
+          return (
+            core.contains(
+              rows.map((row) => row.key),
+              key,
+            ) ?? core.hasOwnField(texts, index, onFound)
+          );
+        }),
+      () => this.check('factValue(%s)', core.formatValue(key)),
+    );
+  }
+
+  /** @internal */
+  private withRows(check: core.Check<readonly core.Fact[]>): core.Result {
+    const rows = detailsOf(this.actual)?.rows;
+    return core.is(this.actual, 'be a Sooth failure', () => !!rows) ?? check(rows!);
+  }
+}

@@ -1,0 +1,211 @@
+import * as core from '@sooth/core';
+import { eachChain } from '../chains/each.js';
+import { replayOf, rereadable } from '../chains/replay.js';
+import {
+  createSubject,
+  forAnotherValue,
+  type FailureMetadata,
+  type SubjectFactory,
+} from '../metadata.js';
+import type { Each } from '../types/chains.js';
+import type { Element, ElementOf } from '../types/expected.js';
+import type { Ordered, UsingCorrespondence } from '../types/containment.js';
+import type { SubjectFor } from '../types/subject-for.js';
+import { ObjectSubject } from './object.js';
+
+/** Elements kept beyond an expected size. An iterator with more has failed, and may be endless. */
+const SPARE_ELEMENTS = 10_000;
+
+/** The assertions for arrays, sets, typed arrays, iterators and any other iterable. */
+export class IterableSubject<T = Iterable<unknown>> extends ObjectSubject<T> {
+  constructor(metadata: FailureMetadata, actual: T) {
+    const elements = !metadata.elements && replayOf(actual);
+    super(elements ? { ...metadata, elements } : metadata, actual);
+  }
+
+  /** Checks that there are no elements. */
+  override isEmpty(): this {
+    return this.report(core.isEmpty(this.elements()));
+  }
+
+  /** Checks that there is an element. */
+  override isNotEmpty(): this {
+    return this.report(core.isNotEmpty(this.elements()));
+  }
+
+  /** Checks how many elements there are. */
+  hasSize(size: number): this {
+    return this.report(core.hasSize(this.elements(size + SPARE_ELEMENTS), size));
+  }
+
+  /** Another name for `hasSize`. */
+  hasLength(length: number): this {
+    return this.hasSize(length);
+  }
+
+  /** Checks that some element equals `element`. */
+  contains(element: Element<T>): this {
+    return this.report(core.contains(this.elements(), element, this.chainOptions));
+  }
+
+  /** Checks that no element equals `element`. */
+  doesNotContain(element: Element<T>): this {
+    return this.report(core.doesNotContain(this.elements(), element, this.chainOptions));
+  }
+
+  /** Checks how many elements equal `element`. */
+  hasCount(element: Element<T>, count: number): this {
+    return this.report(core.hasCount(this.elements(), element, count, this.chainOptions));
+  }
+
+  /** Checks that no two elements are equal. */
+  containsNoDuplicates(): this {
+    return this.report(core.containsNoDuplicates(this.elements(), this.chainOptions));
+  }
+
+  /** Checks that at least one of the arguments is among the elements. */
+  containsAnyOf(...expected: Element<T>[]): this {
+    return this.containsAnyIn(expected);
+  }
+
+  /** Like `containsAnyOf`, given an iterable. */
+  containsAnyIn(expected: Iterable<Element<T>>): this {
+    return this.report(core.containsAnyOf(this.elements(), expected, this.chainOptions));
+  }
+
+  /** Checks that none of the arguments is among the elements. */
+  containsNoneOf(...excluded: Element<T>[]): this {
+    return this.containsNoneIn(excluded);
+  }
+
+  /** Like `containsNoneOf`, given an iterable. */
+  containsNoneIn(excluded: Iterable<Element<T>>): this {
+    return this.report(core.containsNoneOf(this.elements(), excluded, this.chainOptions));
+  }
+
+  /** Checks that all the arguments are among the elements, counting duplicates. */
+  containsAtLeast(...expected: Element<T>[]): this & Ordered<this> {
+    return this.containsAtLeastElementsIn(expected);
+  }
+
+  /** Another name for `containsAtLeast`. */
+  containsAllOf(...expected: Element<T>[]): this & Ordered<this> {
+    return this.containsAtLeastElementsIn(expected);
+  }
+
+  /** Like `containsAtLeast`, given an iterable. */
+  containsAtLeastElementsIn(expected: Iterable<Element<T>>): this & Ordered<this> {
+    return this.offerOrder(core.containsAtLeast, core.containsAtLeastInOrder, expected);
+  }
+
+  /** Another name for `containsAtLeastElementsIn`. */
+  containsAllIn(expected: Iterable<Element<T>>): this & Ordered<this> {
+    return this.containsAtLeastElementsIn(expected);
+  }
+
+  /** Checks that the elements are the arguments and no others, in any order. */
+  containsExactly(...expected: Element<T>[]): this & Ordered<this> {
+    return this.containsExactlyElementsIn(expected);
+  }
+
+  /** Like `containsExactly`, given an iterable. */
+  containsExactlyElementsIn(expected: Iterable<Element<T>>): this & Ordered<this> {
+    return this.offerOrder(core.containsExactly, core.containsExactlyInOrder, expected);
+  }
+
+  /** Another name for `containsExactlyElementsIn`. */
+  containsExactlyIn(expected: Iterable<Element<T>>): this & Ordered<this> {
+    return this.containsExactlyElementsIn(expected);
+  }
+
+  /** Checks that no element is greater than the next. */
+  isInOrder(comparator?: core.Comparator<ElementOf<T>>): this {
+    return this.report(core.isInOrder(this.elements(), comparator));
+  }
+
+  /** Checks that each element is less than the next. */
+  isInStrictOrder(comparator?: core.Comparator<ElementOf<T>>): this {
+    return this.report(core.isInStrictOrder(this.elements(), comparator));
+  }
+
+  /** Checks that some element passes a test. The phrase, such as `be even`, words the failure. */
+  containsAny(phrase: string, test: core.Test<ElementOf<T>>): this {
+    return this.report(core.containsAny(this.elements(), phrase, test));
+  }
+
+  /** Checks that every element passes a test. */
+  containsAll(phrase: string, test: core.Test<ElementOf<T>>): this {
+    return this.report(core.containsAll(this.elements(), phrase, test));
+  }
+
+  /** Checks that no element passes a test. */
+  containsNone(phrase: string, test: core.Test<ElementOf<T>>): this {
+    return this.report(core.containsNone(this.elements(), phrase, test));
+  }
+
+  /** Applies the rest of the chain to every element. */
+  eachElement(): Each<SubjectFor<ElementOf<T>>>;
+  /** Applies the rest of the chain to every element, with a given subject. */
+  eachElement<S>(factory: SubjectFactory<S, ElementOf<T>>): Each<S>;
+  eachElement(factory: SubjectFactory = this.metadata.pickSubject): unknown {
+    let elements: readonly unknown[] = [];
+    this.report(core.findElements(this.elements(), (found) => (elements = found)));
+    const shared = { options: this.chainOptions, site: this.site() };
+    return eachChain(
+      Array.from(elements, (element, index) => {
+        const origin = { subject: this, step: () => `[${index}]` };
+        return createSubject(
+          factory,
+          forAnotherValue(this.metadata, { ...shared, origin }),
+          element,
+        );
+      }),
+    );
+  }
+
+  /** Another name for `eachElement`. */
+  eachMember(): Each<SubjectFor<ElementOf<T>>>;
+  /** Another name for `eachElement`. */
+  eachMember<S>(factory: SubjectFactory<S, ElementOf<T>>): Each<S>;
+  eachMember(factory?: SubjectFactory<unknown, ElementOf<T>>): unknown {
+    return this.eachElement(factory!);
+  }
+
+  /** Makes the containment assertions that follow match elements by a correspondence. */
+  comparingElementsUsing<E>(
+    correspondence: core.CorrespondenceLike<ElementOf<T>, E>,
+  ): UsingCorrespondence<ElementOf<T>, E> {
+    // `undefined` would mean equality, so it goes to core as something to refuse.
+    return this.withOptions({ correspondence: correspondence ?? (null as never) });
+  }
+
+  /** Makes the containment assertions that follow describe near misses with `formatDiff`. */
+  formattingDiffsUsing(formatDiff: core.DiffFormatter<ElementOf<T>, ElementOf<T>>): this {
+    return this.withOptions({ formattingDiffsUsing: formatDiff });
+  }
+
+  /** Shows missing and unexpected elements of one key together. It never changes a verdict. */
+  displayingDiffsPairedBy(
+    actualKey: (actual: ElementOf<T>) => unknown,
+    expectedKey = actualKey,
+  ): this {
+    return this.withOptions({ displayingDiffsPairedBy: [actualKey, expectedKey] });
+  }
+
+  /** @internal The value, or for a one-shot iterator, a fresh pass over its elements. */
+  private elements(keep?: number): Iterable<ElementOf<T>> {
+    return (this.metadata.elements?.(keep) ?? this.actual) as Iterable<ElementOf<T>>; // Core verifies it.
+  }
+
+  /** @internal */
+  private offerOrder(
+    anyOrder: typeof core.containsExactly,
+    inOrder: typeof anyOrder,
+    expected: Iterable<unknown>,
+  ): this & Ordered<this> {
+    const list = rereadable(expected);
+    const run = (check: typeof anyOrder): core.Result =>
+      check(this.elements(), list(), this.chainOptions);
+    return this.offer(run(anyOrder), 'inOrder', () => this.report(run(inOrder)));
+  }
+}

@@ -1,0 +1,29 @@
+import * as core from '@sooth/core';
+import type { MapLike, UsingValueCorrespondence } from '../types/containment.js';
+import type { Expected, KeyOf, ValueOf } from '../types/expected.js';
+import type { SubjectFor } from '../types/subject-for.js';
+import { EntriesSubject } from './entries.js';
+
+/** The assertions for a `Map`, and through `assertAbout`, a plain object or an Immutable.js map. */
+export class MapSubject<T = ReadonlyMap<unknown, unknown>> extends EntriesSubject<
+  T,
+  Expected<KeyOf<T>>,
+  Expected<ValueOf<T>>,
+  MapLike<Expected<ValueOf<T>>>
+> {
+  /** Checks that a key is present, and goes on with its value. */
+  valueForKey(key: Expected<KeyOf<T>>): SubjectFor<ValueOf<T>> {
+    return this.derive(
+      (onFound) => core.containsKey(this.entries(), key, onFound),
+      () => this.check('get(%s)', core.formatValue(key)),
+    );
+  }
+
+  /** Makes the assertions that follow match values by a correspondence. */
+  comparingValuesUsing<E>(
+    correspondence: core.CorrespondenceLike<ValueOf<T>, E>,
+  ): UsingValueCorrespondence<Expected<KeyOf<T>>, E, MapLike<E>> {
+    // `undefined` would mean equality, so it goes to core as something to refuse.
+    return this.withOptions({ correspondence: correspondence ?? (null as never) });
+  }
+}

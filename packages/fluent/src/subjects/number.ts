@@ -1,0 +1,70 @@
+import * as core from '@sooth/core';
+import { ComparableSubject } from './comparable.js';
+
+/** An assertion that still needs its expected value. Until `of` is called, it checks nothing. */
+export interface TolerantComparison<S> {
+  /** Completes the assertion. */
+  of(expected: number | bigint): S;
+}
+
+/** The assertions for numbers and bigints. */
+export class NumberSubject<T = number> extends ComparableSubject<T> {
+  /** With `.of(x)`, checks that the value is finite and at most `tolerance` from `x`. */
+  isWithin(tolerance: number | bigint): TolerantComparison<this> {
+    return this.offer(null, 'of', (expected: number | bigint) =>
+      this.report(core.isWithin(this.actual, tolerance, expected)),
+    );
+  }
+
+  /** With `.of(x)`, checks that the value is finite and more than `tolerance` from `x`. */
+  isNotWithin(tolerance: number | bigint): TolerantComparison<this> {
+    return this.offer(null, 'of', (expected: number | bigint) =>
+      this.report(core.isNotWithin(this.actual, tolerance, expected)),
+    );
+  }
+
+  /** Checks that the value is at most `tolerance`, by default 1e-8, from `expected`. */
+  isApproximately(expected: number | bigint, tolerance?: number | bigint): this {
+    return this.report(core.isApproximately(this.actual, expected, tolerance));
+  }
+
+  /** Checks that the value is `0`, `-0` or `0n`. */
+  isZero(): this {
+    return this.report(core.isZero(this.actual));
+  }
+
+  /** Checks that the value is a number other than zero. */
+  isNonZero(): this {
+    return this.report(core.isNonZero(this.actual));
+  }
+
+  /** Checks that the value is `NaN`. */
+  isNaN(): this {
+    return this.report(core.isNaN(this.actual));
+  }
+
+  /** Checks that the value is a number other than `NaN`. */
+  isNotNaN(): this {
+    return this.report(core.isNotNaN(this.actual));
+  }
+
+  /** Checks that the value is neither infinite nor `NaN`. */
+  isFinite(): this {
+    return this.report(core.isFinite(this.actual));
+  }
+
+  /** Checks that the value is `Infinity`. */
+  isPositiveInfinity(): this {
+    return this.report(core.isPositiveInfinity(this.actual));
+  }
+
+  /** Checks that the value is `-Infinity`. */
+  isNegativeInfinity(): this {
+    return this.report(core.isNegativeInfinity(this.actual));
+  }
+
+  /** Checks that the value is a whole number. */
+  isInteger(): this {
+    return this.report(core.isInteger(this.actual));
+  }
+}

@@ -1,0 +1,60 @@
+import * as core from '@sooth/core';
+import type { Expected, FieldName, FieldOf } from '../types/expected.js';
+import type { SubjectFor } from '../types/subject-for.js';
+import { Subject } from './subject.js';
+
+/** What may follow an assertion that a field or key is present. */
+export interface WithValue<S, V> {
+  /** Checks that it holds a value equal to `expected`. */
+  withValue(expected: V): S;
+}
+
+/** The assertions for objects. */
+export class ObjectSubject<T = object> extends Subject<T> {
+  /** Checks that the object has no own enumerable keys. */
+  isEmpty(): this {
+    return this.report(core.isEmpty(this.actual));
+  }
+
+  /** Checks that the object has an own enumerable key. */
+  isNotEmpty(): this {
+    return this.report(core.isNotEmpty(this.actual));
+  }
+
+  /** Checks that the object has a field, its own or inherited. */
+  hasField<K extends FieldName<T>>(key: K): this & WithValue<this, Expected<FieldOf<T, K>>> {
+    return this.offerValue(core.hasField(this.actual, key), key);
+  }
+
+  /** Checks that the object has a field of its own. */
+  hasOwnField<K extends FieldName<T>>(key: K): this & WithValue<this, Expected<FieldOf<T, K>>> {
+    return this.offerValue(core.hasOwnField(this.actual, key), key);
+  }
+
+  /** Checks that the object lacks a field, and does not inherit it. */
+  doesNotHaveField(key: PropertyKey): this {
+    return this.report(core.doesNotHaveField(this.actual, key));
+  }
+
+  /** Checks that the object has no such field of its own. */
+  doesNotHaveOwnField(key: PropertyKey): this {
+    return this.report(core.doesNotHaveOwnField(this.actual, key));
+  }
+
+  /** Checks that the object has a field, and goes on with its value. */
+  field<K extends FieldName<T>>(key: K): SubjectFor<FieldOf<T, K>> {
+    const step = typeof key === 'string' ? key : `[${String(key)}]`;
+    return this.derive(
+      (onFound) => core.hasField(this.actual, key, onFound),
+      () => this.check('%s', step),
+    );
+  }
+
+  /** @internal */
+  private offerValue(result: core.Result, key: FieldName<T>): this & WithValue<this, unknown> {
+    return this.offer(result, 'withValue', (expected: unknown) => {
+      const field = this.field(key) as Subject; // Every subject is one.
+      field.satisfies((value) => core.isEqualTo(value, expected, this.chainOptions));
+    });
+  }
+}

@@ -1,0 +1,106 @@
+import * as core from '@sooth/core';
+import type { Expected } from '../types/expected.js';
+import { ComparableSubject } from './comparable.js';
+
+/** The assertions that can ignore case. */
+export type CaseInsensitive<T> = Pick<
+  StringSubject<T>,
+  | 'isEqualTo'
+  | 'equals'
+  | 'isNotEqualTo'
+  | 'contains'
+  | 'includes'
+  | 'doesNotContain'
+  | 'doesNotInclude'
+  | 'startsWith'
+  | 'endsWith'
+  | 'matches'
+  | 'doesNotMatch'
+  | 'containsMatch'
+  | 'doesNotContainMatch'
+>;
+
+/** The assertions for strings. */
+export class StringSubject<T = string> extends ComparableSubject<T> {
+  /** Checks that the string is equal to `expected`. */
+  override isEqualTo(expected: Expected<T>): this {
+    if (!this.chainOptions?.ignoringCase) return super.isEqualTo(expected);
+    return this.report(core.isEqualToIgnoringCase(this.actual, expected as string)); // Core verifies it.
+  }
+
+  /** Checks that the string is not equal to `unexpected`. */
+  override isNotEqualTo(unexpected: Expected<T>): this {
+    if (!this.chainOptions?.ignoringCase) return super.isNotEqualTo(unexpected);
+    return this.report(core.isNotEqualToIgnoringCase(this.actual, unexpected as string)); // Core verifies it.
+  }
+
+  /** Checks that the string is empty. */
+  isEmpty(): this {
+    return this.report(core.isEmpty(this.actual));
+  }
+
+  /** Checks that the string is not empty. */
+  isNotEmpty(): this {
+    return this.report(core.isNotEmpty(this.actual));
+  }
+
+  /** Checks the length of the string, in code units. */
+  hasLength(length: number): this {
+    return this.report(core.hasLength(this.actual, length));
+  }
+
+  /** Checks that the string contains `part`. */
+  contains(part: string): this {
+    return this.report(core.includes(this.actual, part, this.chainOptions));
+  }
+
+  /** Another name for `contains`. */
+  includes(part: string): this {
+    return this.contains(part);
+  }
+
+  /** Checks that the string does not contain `part`. */
+  doesNotContain(part: string): this {
+    return this.report(core.doesNotInclude(this.actual, part, this.chainOptions));
+  }
+
+  /** Another name for `doesNotContain`. */
+  doesNotInclude(part: string): this {
+    return this.doesNotContain(part);
+  }
+
+  /** Checks that the string starts with `prefix`. */
+  startsWith(prefix: string): this {
+    return this.report(core.startsWith(this.actual, prefix, this.chainOptions));
+  }
+
+  /** Checks that the string ends with `suffix`. */
+  endsWith(suffix: string): this {
+    return this.report(core.endsWith(this.actual, suffix, this.chainOptions));
+  }
+
+  /** Checks the string against a pattern. A `RegExp`'s anchors decide; a string must match it all. */
+  matches(pattern: string | RegExp): this {
+    return this.report(core.matches(this.actual, pattern, this.chainOptions));
+  }
+
+  /** Checks that the string does not match a pattern, as `matches` reads it. */
+  doesNotMatch(pattern: string | RegExp): this {
+    return this.report(core.doesNotMatch(this.actual, pattern, this.chainOptions));
+  }
+
+  /** Checks that some part of the string matches a pattern. */
+  containsMatch(pattern: string | RegExp): this {
+    return this.report(core.containsMatch(this.actual, pattern, this.chainOptions));
+  }
+
+  /** Checks that no part of the string matches a pattern. */
+  doesNotContainMatch(pattern: string | RegExp): this {
+    return this.report(core.doesNotContainMatch(this.actual, pattern, this.chainOptions));
+  }
+
+  /** Makes the assertions that follow ignore case. */
+  ignoringCase(): CaseInsensitive<T> {
+    return this.withOptions({ ignoringCase: true });
+  }
+}

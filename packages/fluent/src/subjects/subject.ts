@@ -1,0 +1,199 @@
+import * as core from '@sooth/core';
+import type { Bound, Expected, Only } from '../types/expected.js';
+import type { Narrowed, Relaxed } from '../types/subject-for.js';
+import { SubjectBase } from './base.js';
+
+/** The assertions for any value. Extend it to make a subject of your own. */
+export class Subject<T = unknown> extends SubjectBase<T> {
+  /** Checks that the value is structurally equal to `expected`. */
+  isEqualTo(expected: Expected<T>): this {
+    return this.report(core.isEqualTo(this.actual, expected, this.chainOptions));
+  }
+
+  /** Another name for `isEqualTo`. */
+  equals(expected: Expected<T>): this {
+    return this.isEqualTo(expected);
+  }
+
+  /** Checks that the value is not structurally equal to `unexpected`. */
+  isNotEqualTo(unexpected: Expected<T>): this {
+    return this.report(core.isNotEqualTo(this.actual, unexpected, this.chainOptions));
+  }
+
+  /** Like `isEqualTo`, but never calls an `equals` method. */
+  isDeeplyEqualTo(expected: Expected<T>): this {
+    return this.report(core.isDeeplyEqualTo(this.actual, expected, this.chainOptions));
+  }
+
+  /** Like `isNotEqualTo`, but never calls an `equals` method. */
+  isNotDeeplyEqualTo(unexpected: Expected<T>): this {
+    return this.report(core.isNotDeeplyEqualTo(this.actual, unexpected, this.chainOptions));
+  }
+
+  /** Checks `actual == expected`. */
+  isLooselyEqualTo(expected: unknown): this {
+    return this.report(core.isLooselyEqualTo(this.actual, expected));
+  }
+
+  /** Checks `actual === expected`. */
+  isExactly(expected: Expected<T>): this {
+    return this.report(core.isExactly(this.actual, expected));
+  }
+
+  /** Checks `Object.is(actual, expected)`. */
+  isSameInstanceAs(expected: Expected<T>): this {
+    return this.report(core.isSameInstanceAs(this.actual, expected));
+  }
+
+  /** Checks `!Object.is(actual, unexpected)`. */
+  isNotSameInstanceAs(unexpected: Expected<T>): this {
+    return this.report(core.isNotSameInstanceAs(this.actual, unexpected));
+  }
+
+  /** Checks that the value is `true` itself. */
+  isTrue(): this {
+    return this.report(core.isTrue(this.actual));
+  }
+
+  /** Checks that the value is `false` itself. */
+  isFalse(): this {
+    return this.report(core.isFalse(this.actual));
+  }
+
+  /** Checks that the value is truthy. */
+  isTruthy(): this {
+    return this.report(core.isTruthy(this.actual));
+  }
+
+  /** Checks that the value is falsy. */
+  isFalsy(): this {
+    return this.report(core.isFalsy(this.actual));
+  }
+
+  /** Another name for `isFalsy`. */
+  isFalsey(): this {
+    return this.isFalsy();
+  }
+
+  /** Checks that the value is `null`. */
+  isNull(): this {
+    return this.report(core.isNull(this.actual));
+  }
+
+  /** Checks that the value is not `null`, and narrows its type. */
+  isNotNull(): Narrowed<this, T & ({} | undefined)> {
+    return this.narrow(core.isNotNull(this.actual));
+  }
+
+  /** Checks that the value is `undefined`. */
+  isUndefined(): this {
+    return this.report(core.isUndefined(this.actual));
+  }
+
+  /** Checks that the value is not `undefined`, and narrows its type. */
+  isNotUndefined(): Narrowed<this, T & ({} | null)> {
+    return this.narrow(core.isNotUndefined(this.actual));
+  }
+
+  /** Checks that the value is `null` or `undefined`. */
+  isNullOrUndefined(): this {
+    return this.report(core.isNullOrUndefined(this.actual));
+  }
+
+  /** Another name for `isNullOrUndefined`. */
+  isAbsent(): this {
+    return this.isNullOrUndefined();
+  }
+
+  /** Checks that the value is neither `null` nor `undefined`, and narrows its type. */
+  isNotNullOrUndefined(): Narrowed<this, T & {}> {
+    return this.narrow(core.isNotNullOrUndefined(this.actual));
+  }
+
+  /** Another name for `isNotNullOrUndefined`. */
+  exists(): Narrowed<this, T & {}> {
+    return this.isNotNullOrUndefined();
+  }
+
+  /** Another name for `isNotNullOrUndefined`. */
+  isPresent(): Narrowed<this, T & {}> {
+    return this.isNotNullOrUndefined();
+  }
+
+  /** Checks that the value is present and equal to `expected`. */
+  hasValue(expected: Expected<T & {}>): this {
+    return this.report(core.hasValue(this.actual, expected, this.chainOptions));
+  }
+
+  /** Checks that the value is an instance of a class, and narrows its type. */
+  isInstanceOf<I>(type: core.Class<I>): Narrowed<this, Only<T, I>> {
+    return this.narrow(core.isInstanceOf(this.actual, type));
+  }
+
+  /** Checks that the value is not an instance of a class. */
+  isNotInstanceOf(type: core.Class): this {
+    return this.report(core.isNotInstanceOf(this.actual, type));
+  }
+
+  /** Checks what `typeof` gives, and narrows the type. `null` is no `object`. */
+  hasType<K extends keyof core.TypeNames>(type: K): Narrowed<this, Only<T, core.TypeNames[K]>> {
+    return this.narrow(core.hasType(this.actual, type));
+  }
+
+  /** Checks that the value equals an element of an iterable, or lies in a range. */
+  isIn(values: Iterable<Expected<T>> | core.Range<Bound<T>>): this {
+    return this.report(core.isIn(this.actual, values, this.chainOptions));
+  }
+
+  /** Checks that the value equals no element of an iterable, or lies outside a range. */
+  isNotIn(values: Iterable<Expected<T>> | core.Range<Bound<T>>): this {
+    return this.report(core.isNotIn(this.actual, values, this.chainOptions));
+  }
+
+  /** Checks that the value equals one of the arguments. */
+  isAnyOf(...values: Expected<T>[]): this {
+    return this.isIn(values);
+  }
+
+  /** Checks that the value equals none of the arguments. */
+  isNoneOf(...values: Expected<T>[]): this {
+    return this.isNotIn(values);
+  }
+
+  /** Checks that the value passes a test. The phrase, such as `be prime`, words the failure. */
+  is(phrase: string, test: core.Test<T>): this {
+    return this.report(core.is(this.actual, phrase, test));
+  }
+
+  /** Checks that the value fails a test. */
+  isNot(phrase: string, test: core.Test<T>): this {
+    return this.report(core.isNot(this.actual, phrase, test));
+  }
+
+  /** Checks the value with any function shaped like a core check. */
+  satisfies(check: core.Check<T>): this {
+    return this.report(core.satisfies(this.actual, check));
+  }
+
+  /** Leaves paths such as `id`, `items.*.at` or `**.at` out of the comparisons that follow. */
+  ignoringFields(...paths: string[]): Relaxed<this, T> {
+    return this.withOptions({
+      ignoringFields: [...(this.chainOptions?.ignoringFields ?? []), ...paths],
+    });
+  }
+
+  /** Makes the comparisons that follow ignore the extra keys of actual objects, and their class. */
+  comparingExpectedFieldsOnly(): Relaxed<this, T> {
+    return this.withOptions({ comparingExpectedFieldsOnly: true });
+  }
+
+  /** Makes the comparisons that follow ignore the order of every array. */
+  ignoringArrayOrder(): this {
+    return this.withOptions({ ignoringArrayOrder: true });
+  }
+
+  /** Lets every number in the comparisons that follow be off by `tolerance`. */
+  usingTolerance(tolerance: number): this {
+    return this.withOptions({ usingTolerance: tolerance ?? NaN });
+  }
+}

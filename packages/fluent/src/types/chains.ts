@@ -1,0 +1,68 @@
+import type { Class, CorrespondenceLike, TypeNames } from '@sooth/core';
+import type { SubjectFactory } from '../metadata.js';
+import type { ErrorSubject } from '../subjects/error.js';
+import type { WithValue } from '../subjects/object.js';
+import type { MapLike, UsingCorrespondence, UsingValueCorrespondence } from './containment.js';
+import type { ElementOf, Expected, FieldName, FieldOf, KeyOf, Only, ValueOf } from './expected.js';
+import type { Narrowed, SubjectFor } from './subject-for.js';
+
+/** The generic and overloaded methods, written out, since a mapped type would flatten them. */
+interface GenericSteps<S, T, End> {
+  /** Checks that the value is an instance of a class, and narrows its type. */
+  isInstanceOf<I>(type: Class<I>): Recorded<Narrowed<S, Only<T, I>>, End>;
+  /** Checks what `typeof` gives, and narrows the type. */
+  hasType<K extends keyof TypeNames>(type: K): Recorded<Narrowed<S, Only<T, TypeNames[K]>>, End>;
+  /** Checks that the object has a field, and goes on with its value. */
+  field<K extends FieldName<T>>(key: K): Recorded<SubjectFor<FieldOf<T, K>>, End>;
+  /** Checks that the object has a field, its own or inherited. */
+  hasField<K extends FieldName<T>>(
+    key: K,
+  ): Recorded<S & WithValue<S, Expected<FieldOf<T, K>>>, End>;
+  /** Checks that the object has a field of its own. */
+  hasOwnField<K extends FieldName<T>>(
+    key: K,
+  ): Recorded<S & WithValue<S, Expected<FieldOf<T, K>>>, End>;
+  /** Calls the function, checks that it throws, and goes on with what it threw. */
+  throws<E = unknown>(
+    type?: Class<E>,
+  ): Recorded<unknown extends E ? ErrorSubject<E> : SubjectFor<E>, End>;
+  /** Applies the rest of the chain to every element. */
+  eachElement<F = SubjectFor<ElementOf<T>>>(
+    factory?: SubjectFactory<F, ElementOf<T>>,
+  ): Recorded<F, End>;
+  /** Another name for `eachElement`. */
+  eachMember<F = SubjectFor<ElementOf<T>>>(
+    factory?: SubjectFactory<F, ElementOf<T>>,
+  ): Recorded<F, End>;
+  /** Makes the containment assertions that follow match elements by a correspondence. */
+  comparingElementsUsing<E>(
+    correspondence: CorrespondenceLike<ElementOf<T>, E>,
+  ): Recorded<UsingCorrespondence<ElementOf<T>, E>, End>;
+  /** Makes the assertions that follow match values by a correspondence. */
+  comparingValuesUsing<E>(
+    correspondence: CorrespondenceLike<ValueOf<T>, E>,
+  ): Recorded<UsingValueCorrespondence<Expected<KeyOf<T>>, E, MapLike<E>>, End>;
+}
+
+type Rerecorded<R, End> = R extends Promise<void> ? R : Recorded<R, End>;
+
+/** A method that returns a recorded chain. Relaxed and narrowed subjects have two signatures. */
+type RecordedMethod<M, End> = M extends {
+  (...args: infer A): infer R;
+  (...args: infer B): infer Q;
+}
+  ? { (...args: A): Rerecorded<R, End>; (...args: B): Rerecorded<Q, End> }
+  : never;
+
+/** The methods of subject `S`, each giving a further recorded chain, which is also an `End`. */
+export type Recorded<S, End> = End & {
+  [K in keyof S as K extends 'actual' ? never : K]: K extends keyof GenericSteps<S, unknown, End>
+    ? GenericSteps<S, S extends { actual: infer T } ? T : unknown, End>[K]
+    : RecordedMethod<S[K], End>;
+};
+
+/** A chain that is played later, on subject `S`. Await it. */
+export type Deferred<S> = Recorded<S, Promise<void>>;
+
+/** A chain that is played on every element, each with subject `S`. */
+export type Each<S> = Recorded<S, unknown>;

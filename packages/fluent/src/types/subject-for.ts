@@ -1,0 +1,94 @@
+import type { SoothAssertionError } from '../failure/error.js';
+import type { ComparableSubject } from '../subjects/comparable.js';
+import type { ErrorSubject } from '../subjects/error.js';
+import type { FailureSubject } from '../subjects/failure.js';
+import type { FunctionSubject } from '../subjects/function.js';
+import type { IterableSubject } from '../subjects/iterable.js';
+import type { MapSubject } from '../subjects/map.js';
+import type { NumberSubject } from '../subjects/number.js';
+import type { ObjectSubject } from '../subjects/object.js';
+import type { PromiseSubject } from '../subjects/promise.js';
+import type { StringSubject } from '../subjects/string.js';
+import type { Subject } from '../subjects/subject.js';
+import type { DeepPartial, IsAny } from './expected.js';
+
+/**
+ * Gives types to `subjectFactory.addType`. Augment it with one member, of any name, for each
+ * registration: `person: { type: Person; subject: PersonSubject }`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users fill it
+export interface RegisteredSubjects {}
+
+type Registered<U> = {
+  [K in keyof RegisteredSubjects]: RegisteredSubjects[K] extends { type: infer T; subject: infer S }
+    ? U extends T
+      ? S
+      : never
+    : never;
+}[keyof RegisteredSubjects];
+
+/** The subject for `any`: it has every assertion. */
+export type AnySubject<T> = IterableSubject<T> &
+  StringSubject<T> &
+  NumberSubject<T> &
+  MapSubject<T> &
+  FunctionSubject<T> &
+  FailureSubject<T> &
+  PromiseSubject<T>;
+
+type Orderable =
+  | Date
+  | { compareTo(other: never): unknown }
+  | { comparedTo(other: never): unknown }
+  | { cmp(other: never): unknown }
+  | { readonly [Symbol.toStringTag]: `Temporal.${string}` };
+
+type Awaitable = PromiseLike<unknown> | AsyncIterable<unknown> | { getReader(): unknown };
+
+/** The built-in subject for `U`, which is one member of the union `T`. */
+type BuiltIn<U, T> = U extends string
+  ? StringSubject<T>
+  : U extends number | bigint
+    ? NumberSubject<T>
+    : U extends boolean | symbol
+      ? Subject<T>
+      : // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- functions and classes alike
+        U extends Function
+        ? FunctionSubject<T>
+        : U extends SoothAssertionError
+          ? FailureSubject<T>
+          : U extends Error
+            ? ErrorSubject<T>
+            : U extends ReadonlyMap<unknown, unknown>
+              ? MapSubject<T>
+              : U extends Iterable<unknown>
+                ? IterableSubject<T>
+                : U extends Awaitable
+                  ? PromiseSubject<T>
+                  : U extends Orderable
+                    ? ComparableSubject<T> & ObjectSubject<T>
+                    : U extends object
+                      ? ObjectSubject<T>
+                      : Subject<T>;
+
+/** `null` and `undefined` add no subject of their own to a union: an assertion just fails on them. */
+type ForEachMember<U, T> = U extends unknown
+  ? IsAny<U> extends true
+    ? AnySubject<T>
+    : U extends null | undefined
+      ? [T] extends [null | undefined]
+        ? Subject<T>
+        : never
+      : [Registered<U>] extends [never]
+        ? BuiltIn<U, T>
+        : Registered<U>
+  : never;
+
+/** The subject for a value of type `T`. For a union, it offers what all the members share. */
+export type SubjectFor<T> = ForEachMember<T, T>;
+
+/** Subject `S`, with its value known to be an `N`. */
+export type Narrowed<S, N> = SubjectFor<N> & S;
+
+/** Subject `S`, taking expected values that leave fields out. */
+export type Relaxed<S, T> = S & SubjectFor<DeepPartial<T>>;
