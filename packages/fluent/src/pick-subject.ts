@@ -42,10 +42,7 @@ let completed: SubjectClasses | undefined;
 
 function methodNames(prototype?: object): string[] {
   return prototype
-    ? [
-        ...Object.getOwnPropertyNames(prototype),
-        ...methodNames(Object.getPrototypeOf(prototype)),
-      ]
+    ? [...Object.getOwnPropertyNames(prototype), ...methodNames(Object.getPrototypeOf(prototype))]
     : [];
 }
 
@@ -97,11 +94,13 @@ export function pickSubject(metadata: FailureMetadata, actual: unknown): object 
   for (const registration of registrations) {
     if (accepts(registration, actual)) return createSubject(registration.factory, metadata, actual);
   }
+  const classes = subjectClasses();
+  // The commonest kinds have a `new` of their own, which the engine can then inline.
+  if (typeof actual === 'number') return new classes.number(metadata, actual);
+  if (typeof actual === 'string') return new classes.string(metadata, actual);
   const kind = kindOf(actual);
-  return new (subjectClasses()[kind === 'error' && detailsOf(actual) ? 'failure' : kind])(
-    metadata,
-    actual,
-  );
+  if (kind === 'object') return new classes.object(metadata, actual);
+  return new classes[kind === 'error' && detailsOf(actual) ? 'failure' : kind](metadata, actual);
 }
 
 function setRegistrations(next: readonly Registration[]): void {

@@ -49,7 +49,7 @@ function quantified<T>(
         ? []
         : [
             fact(quantity === 'all' ? 'failed by' : 'matched by', elements.read(0)[index]),
-            fact('at index', index),
+            fact('index', index),
           ];
     return [simpleFact(`expected ${noun} to ${phrase}`), butWasElements(elements), ...offender];
   });

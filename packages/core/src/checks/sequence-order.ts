@@ -30,7 +30,7 @@ function sorted<T>(
       simpleFact(`expected to be in ${strict ? 'strict ' : ''}order`),
       fact('but contained', list[index - 1]),
       fact('followed by', list[index]),
-      fact('at index', index),
+      fact('index', index),
       ...(Number.isNaN(order) ? [note('they have no order')] : []),
       butWasElements(elements),
     ];

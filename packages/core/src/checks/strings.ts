@@ -1,5 +1,5 @@
 import { requireString } from '../arguments.js';
-import { butWas, fact, note, verdict, type Result } from '../facts.js';
+import { butWas, fact, note, simpleFact, verdict, type Fact, type Result } from '../facts.js';
 import { attempt, requireArgument, requireKind } from '../refusal.js';
 import { categoryOf } from '../values/classify.js';
 import { isObject } from '../values/primitives.js';
@@ -9,6 +9,8 @@ export interface StringOptions {
   /** Takes upper and lower case for the same, whatever the locale. */
   readonly ignoringCase?: boolean;
 }
+
+const LONG_TEXT = 80;
 
 // Upper case last, since lowering a sigma depends on its neighbours.
 function foldCase(text: string): string {
@@ -46,23 +48,60 @@ export function doesNotInclude(actual: unknown, part: string, options?: StringOp
     'not to contain',
     (text, one) => (index = text.indexOf(one)) < 0,
   );
-  return index < 0 ? facts : [...facts!, fact('at index', index)];
+  return index < 0 ? facts : [...facts!, fact('index', index)];
+}
+
+/** Long texts may be printed without the very part that differs, so they are also contrasted. */
+function partFacts(heading: string, found: string, wanted: string): Fact[] {
+  return wanted.length > LONG_TEXT
+    ? [simpleFact(heading), fact('expected', wanted), butWas(found)]
+    : [];
+}
+
+function affixCheck(
+  actual: unknown,
+  affix: string,
+  options: StringOptions | undefined,
+  phrase: string,
+  cut: (text: string, length: number) => string,
+): Result {
+  let details: Fact[] = [];
+  const facts = textCheck(actual, affix, options, phrase, (text, one) => {
+    const found = cut(text, one.length);
+    details = partFacts('in that part', found, one);
+    return found === one;
+  });
+  return facts && [...facts, ...details];
 }
 
 /** Checks that a string starts with `prefix`. */
 export function startsWith(actual: unknown, prefix: string, options?: StringOptions): Result {
-  return textCheck(actual, prefix, options, 'to start with', (text, one) => text.startsWith(one));
+  return affixCheck(actual, prefix, options, 'to start with', (text, length) =>
+    text.slice(0, length),
+  );
 }
 
 /** Checks that a string ends with `suffix`. */
 export function endsWith(actual: unknown, suffix: string, options?: StringOptions): Result {
-  return textCheck(actual, suffix, options, 'to end with', (text, one) => text.endsWith(one));
+  return affixCheck(actual, suffix, options, 'to end with', (text, length) =>
+    text.slice(Math.max(0, text.length - length)),
+  );
 }
 
 /** Checks that two strings are equal but for case. */
 export function isEqualToIgnoringCase(actual: unknown, expected: string): Result {
-  const facts = textCheck(actual, expected, { ignoringCase: true }, '', (a, b) => a === b);
-  return facts?.length === 3 ? [fact('expected', expected), butWas(actual), facts[2]] : facts;
+  let folded: Fact[] = [];
+  const facts = textCheck(
+    actual,
+    expected,
+    { ignoringCase: true },
+    'to be equal to',
+    (text, one) => {
+      folded = partFacts('in upper case', text, one);
+      return text === one;
+    },
+  );
+  return facts && [...facts, ...folded];
 }
 
 /** Checks that two strings differ in more than case. */

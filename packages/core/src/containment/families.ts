@@ -76,7 +76,7 @@ export function containsNothing<T>(
   return [
     expectation,
     found,
-    fact('at index', index),
+    fact('index', index),
     { ...container.butWas(), key: 'in' },
     ...relation.notes(list, unwanted),
   ];

@@ -3,6 +3,7 @@ import { differences } from '../equality/differences.js';
 import { equalityOf } from '../equality/equal.js';
 import { fact, note, textFact, type Fact } from '../facts.js';
 import { formatElement } from '../format/list.js';
+import { stripInvisible } from '../format/text.js';
 import { closestTo } from '../matching/closest.js';
 import { isObject } from '../values/primitives.js';
 import type { ContainmentOptions } from './options.js';
@@ -14,10 +15,7 @@ const MAX_LOOK_ALIKES = 1000;
 
 /** What is left of a value once its type, case, accents, blanks and any long middle are dropped. */
 function outline(value: unknown): string {
-  const text = String(value)
-    .normalize('NFKD')
-    .replace(/[\p{C}\p{Z}\p{M}]/gu, '')
-    .toLowerCase();
+  const text = stripInvisible(String(value)).toLowerCase();
   return text.length > 200 ? text.slice(0, 50) + text.slice(-50) : text;
 }
 

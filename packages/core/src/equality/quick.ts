@@ -1,5 +1,5 @@
 import { rowOf, WORTH_REMEMBERING, type PairMap } from '../memo.js';
-import { isDense, ownKeys, type Fields } from '../values/primitives.js';
+import type { Fields } from '../values/primitives.js';
 
 /** Deeper input, and so any cycle, is left to the full comparison. */
 export const QUICK_DEPTH = 32;
@@ -9,6 +9,40 @@ export interface Effort {
   steps: number;
   /** Large pairs already found equal, so that shared references are walked once. */
   proven?: PairMap<true>;
+}
+
+function walkArrays(
+  a: unknown[],
+  b: unknown[],
+  depth: number,
+  effort: Effort,
+): boolean | undefined {
+  const { length } = a;
+  if (length !== b.length) return false;
+  // With no holes, which the loop sees to, this shows that there are no extra keys.
+  if (Object.values(a).length !== length || Object.values(b).length !== length) return;
+  effort.steps += length;
+  for (let index = 0; index < length; index++) {
+    const element = a[index];
+    if (element === undefined && !(index in a && index in b)) return;
+    const equal = walk(element, b[index], depth, effort);
+    if (!equal) return equal;
+  }
+  return true;
+}
+
+function walkObjects(a: Fields, b: Fields, depth: number, effort: Effort): boolean | undefined {
+  const keys = Object.keys(a);
+  const otherKeys = Object.keys(b);
+  if (keys.length !== otherKeys.length) return false;
+  effort.steps += keys.length;
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
+    if (key !== otherKeys[index] && !{}.propertyIsEnumerable.call(b, key)) return false;
+    const equal = walk(a[key], b[key], depth, effort);
+    if (!equal) return equal;
+  }
+  return true;
 }
 
 function walk(a: unknown, b: unknown, depth: number, effort: Effort): boolean | undefined {
@@ -21,28 +55,14 @@ function walk(a: unknown, b: unknown, depth: number, effort: Effort): boolean | 
   if (array !== Array.isArray(b)) return;
   if (effort.proven?.get(a)?.has(b)) return true;
 
-  const keys = ownKeys(a);
-  const otherKeys = ownKeys(b);
-  const count = keys.length;
-  if (count !== otherKeys.length) return false;
   const start = effort.steps;
-  effort.steps += count;
-  if (array) {
-    const other = b as unknown[]; // Checked above.
-    if (count !== a.length || count !== other.length) return;
-    if (!isDense(keys, count) || !isDense(otherKeys, count)) return;
-    for (let index = 0; index < count; index++) {
-      const equal = walk(a[index], other[index], depth + 1, effort);
-      if (!equal) return equal;
-    }
-  } else {
-    for (let index = 0; index < count; index++) {
-      const key = keys[index];
-      if (key !== otherKeys[index] && !{}.propertyIsEnumerable.call(b, key)) return false;
-      const equal = walk((a as Fields)[key], (b as Fields)[key], depth + 1, effort);
-      if (!equal) return equal;
-    }
-  }
+  // The casts are for what was checked above.
+  const equal = array
+    ? walkArrays(a, b as unknown[], depth + 1, effort)
+    : walkObjects(a as Fields, b as Fields, depth + 1, effort);
+  if (!equal) return equal;
+  // Listing symbols is most of the cost of this path, and there is no cheaper way to rule them out.
+  if (Object.getOwnPropertySymbols(a).length || Object.getOwnPropertySymbols(b).length) return;
   if (effort.steps - start > WORTH_REMEMBERING)
     rowOf((effort.proven ??= new Map()), a).set(b, true);
   return true;

@@ -49,18 +49,29 @@ function contrastValues(expected: unknown, actual: unknown, width: number): Fact
   const texts = [expected, actual].map((value) => formatValue(value, width));
   const withNote = (text: string): Fact[] => [...sideBySide(texts), note(text)];
   const alike = texts[0] === texts[1] ? 'they only print alike: ' : '';
+  const sameClass =
+    isObject(expected) && isObject(actual)
+      ? classOf(expected).id === classOf(actual).id
+      : typeof expected === typeof actual;
+  // A long URL, pattern, bigint or Immutable.js collection may differ just where it was cut.
+  if (
+    alike &&
+    sameClass &&
+    /…\(\d+ more characters/.test(texts[0]) &&
+    !Array.isArray(actual) &&
+    String(expected) !== String(actual)
+  ) {
+    return contrastTexts(String(expected), String(actual), width);
+  }
   if (!isObject(expected) || !isObject(actual)) {
     if (alike) return withNote(`${alike}they are different ${typeof actual}s`);
     const sameText =
-      !isObject(expected) &&
-      !isObject(actual) &&
-      typeof expected !== typeof actual &&
-      String(expected) === String(actual);
+      !isObject(expected) && !isObject(actual) && !sameClass && String(expected) === String(actual);
     return sameText
       ? withNote(`the same text, but of type ${typeof actual}, not ${typeof expected}`)
       : [];
   }
-  if (classOf(expected).id !== classOf(actual).id) {
+  if (!sameClass) {
     const sameName = classNameOf(expected) === classNameOf(actual);
     return sameName ? withNote(`${alike}they are of different classes of one name`) : [];
   }
@@ -73,6 +84,7 @@ function contrastValues(expected: unknown, actual: unknown, width: number): Fact
       ? withNote(`${alike}isEqualNode tells them apart`)
       : contrastTexts(wanted, found, width);
   }
+  if (category === 'boxed' && alike) return withNote(`${alike}they hold different symbols`);
   if (category !== 'opaque') return [];
   const advice = typeof expected === 'function' ? '' : '; give the class an equals method';
   return withNote(`${alike}their content cannot be read, so each equals only itself${advice}`);

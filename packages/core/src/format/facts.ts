@@ -6,6 +6,7 @@ import { formatValue } from './value.js';
 /** Leaves a caller room for its own messages within 8,000 characters. */
 const MAX_LENGTH = 6500;
 const MAX_TEXT = 2500;
+const MAX_PATH = 200;
 const MAX_KEY = 300;
 const MAX_PADDING = 40;
 
@@ -31,7 +32,7 @@ export function renderFacts(facts: readonly Fact[]): Fact[] {
       continue;
     }
     const key = sanitize(shorten(String(fact.key), MAX_KEY).replaceAll('\n', '\\n'));
-    const limit = key === 'path' ? width : MAX_TEXT;
+    const limit = key === 'path' ? MAX_PATH : MAX_TEXT;
     if (fact.text !== undefined)
       rows.push(textFact(key, shorten(sanitize(shorten(String(fact.text), limit)), limit + 40)));
     else

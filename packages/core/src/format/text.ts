@@ -1,5 +1,6 @@
 // Controls, unassigned and zero-width characters, odd spaces, and the accents of decomposed letters.
-const INVISIBLE = /(?![ \n])[\p{C}\p{Z}\p{DI}\u0300-\u036f]/gu;
+// Not a literal, for which the engine would load Unicode tables on import.
+const INVISIBLE = '(?![ \\n])[\\p{C}\\p{Z}\\p{DI}\\u0300-\\u036f]';
 
 // What a test runner would take for a stack frame, and what would hide at the end of a line.
 const MISLEADING_LINE = /^\s*at\s.*[^"]$|:\d+:\d+\)?$|\S +$/;
@@ -14,9 +15,14 @@ function escapeCharacter(character: string): string {
   return code > 0xffff ? `\\u{${hex(code, 5)}}` : `\\u${hex(code, 4)}`;
 }
 
+/** Drops all that is invisible, with blanks and accents. */
+export function stripInvisible(text: string): string {
+  return text.normalize('NFKD').replace(new RegExp(`\\s|${INVISIBLE}`, 'gu'), '');
+}
+
 /** Makes every character but the line feed visible. */
 export function escapeInvisible(text: string): string {
-  return text.replace(INVISIBLE, escapeCharacter);
+  return text.replace(new RegExp(INVISIBLE, 'gu'), escapeCharacter);
 }
 
 export function quote(text: string): string {

@@ -77,7 +77,10 @@ function readPrototype(prototype: object): ClassInfo {
   const parent = describePrototype(Object.getPrototypeOf(prototype));
   const members = Object.getOwnPropertyDescriptors(prototype);
   const type = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
-  const source = type?.prototype === prototype ? Function.prototype.toString.call(type) : '';
+  const source =
+    typeof type === 'function' && type.prototype === prototype
+      ? Function.prototype.toString.call(type)
+      : '';
   const name = source && type.name;
   const native = NATIVE_SOURCE.test(source);
   // Runtimes write some built-ins, such as URL, in JavaScript: those are known by being global.
@@ -101,6 +104,7 @@ export function categoryOf(value: object): Category {
   if (typeof value === 'function') return 'opaque';
   if (Array.isArray(value)) return 'array';
   if (ArrayBuffer.isView(value)) return 'bytes';
+  if (Object.getPrototypeOf(value) === Object.prototype) return 'plain';
   const { id, category } = classOf(value);
   if (id === 'Object') return 'plain';
   if (category !== 'instance') return category;

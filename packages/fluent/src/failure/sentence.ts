@@ -35,14 +35,14 @@ export function wordAsSentence(rows: readonly Fact[], actual: unknown, label?: s
     sentence = `Could not check ${subject}`;
   } else if (phrase) {
     const inline = text === undefined || fitsInline(text);
-    const value = text === undefined ? '' : ` ${inline ? text : 'the expected value'}`;
+    const value = text === undefined ? '' : ` ${inline ? text : 'what is shown below'}`;
     sentence = `Expected ${phrase[1] ? `${phrase[1]} of ` : ''}${subject} ${phrase[2]}${value}`;
-    if (inline) used.add(start);
+    if (inline) used.add(start).add(start - 1);
   } else if (/^(path|diff)/.test(key)) {
     sentence = `Expected ${subject} to be equal to the expected value`;
   }
 
   const rest = rows.filter((_, index) => !used.has(index));
-  if (rest.at(-1)?.key === '---') rest.pop();
+
   return `${sentence}.\n${formatFacts(rest)}`.trimEnd();
 }

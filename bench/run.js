@@ -1,0 +1,16 @@
+// Prints the benchmarks as Markdown. Name sections to run only those: `pnpm bench mixed import`.
+import { cpus } from 'node:os';
+import { measureGrowth } from './growth.js';
+import { measureImports } from './imports.js';
+import { comparePeers } from './peers.js';
+
+const sections = {
+  fresh: () => comparePeers('fresh'),
+  mixed: () => comparePeers('mixed'),
+  growth: measureGrowth,
+  import: measureImports,
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+for (const name of chosen) sections[name]();
