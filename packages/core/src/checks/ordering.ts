@@ -46,5 +46,5 @@ export function isEquivalentAccordingToCompareTo(
   bound: unknown,
   compare?: Comparator,
 ): Result {
-  return ordered(actual, bound, compare, (order) => order === 0, 'level in order with');
+  return ordered(actual, bound, compare, (order) => order === 0, 'equivalent in order to');
 }

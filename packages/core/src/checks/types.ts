@@ -50,7 +50,9 @@ export function isNotInstanceOf(actual: unknown, type: Class): Result {
 /** Checks what `typeof` gives. Unlike `typeof`, it does not take `null` for an object. */
 export function hasType(actual: unknown, type: keyof TypeNames): Result {
   return attempt(() => {
-    const known = /^(string|number|bigint|boolean|symbol|undefined|object|function)$/.test(type);
+    const known =
+      typeof type === 'string' &&
+      /^(string|number|bigint|boolean|symbol|undefined|object|function)$/.test(type);
     requireArgument(known, 'type', type, 'a result of typeof');
     const found = actual === null ? 'null' : typeof actual;
     const facts = verdict(found === type, actual, 'to have type', type);

@@ -96,6 +96,7 @@ function entryRelation(options?: ContainmentOptions): Relation<Entry> {
 
   return {
     exhaustive: values.exhaustive,
+    keyed: true,
     matches: (actual, expected) =>
       keys.matches(actual[0], expected[0]) && values.matches(actual[1], expected[1]),
     pair,

@@ -1,6 +1,7 @@
 import { divider, fact, note, simpleFact, type Fact, type Result } from '../facts.js';
 import { listFacts } from '../format/list.js';
 import { leftovers } from '../matching/by-hash.js';
+import { kindOf } from '../values/kind.js';
 import type { Reader } from '../values/read.js';
 import { findIndex } from './elements.js';
 import type { Relation } from './relation.js';
@@ -72,12 +73,12 @@ export function containsNothing<T>(
   if (index < 0) return null;
   const { elements, relation } = container;
   const list = elements.read(0);
-  const found = { key: 'but contained', value: list[index], text: relation.show(list[index]) };
+  const found = { key: 'matched by', value: list[index], text: relation.show(list[index]) };
   return [
     expectation,
+    container.butWas(),
     found,
-    fact('index', index),
-    { ...container.butWas(), key: 'in' },
+    ...(relation.keyed ? [] : [fact('index', index)]),
     ...relation.notes(list, unwanted),
   ];
 }
@@ -110,6 +111,11 @@ function firstOutOfOrder<T>(
   });
 }
 
+/** Whether a lone expected element looks like the list of expected elements. */
+function isListForElement(element: unknown, list: readonly unknown[]): boolean {
+  return kindOf(element) === 'iterable' && !list.some((one) => kindOf(one) === 'iterable');
+}
+
 /** Decides the "exactly" family, or without `exactly` the "at least" family. */
 export function containsEach<T>(
   container: Container<T>,
@@ -130,16 +136,7 @@ export function containsEach<T>(
       ...listFacts('unexpected', exactly ? spare : [], relation.show),
       ...relation.hints(missing, spare),
     );
-    const [only] = expected;
-    if (
-      expected.length === 1 &&
-      Array.isArray(only) &&
-      spare.length &&
-      only.length === list.length &&
-      !relation.exhaustive &&
-      missing.length &&
-      !Array.isArray(list[0])
-    ) {
+    if (expected.length === 1 && !relation.keyed && isListForElement(missing[0], list)) {
       details.push(
         note(
           `a list counts as one element: did you mean contains${exactly ? 'Exactly' : 'AtLeast'}ElementsIn?`,

@@ -13,15 +13,15 @@ export const MAX_HINTS = 3;
 
 const MAX_LOOK_ALIKES = 1000;
 
-/** What is left of a value once its type, case, accents, blanks and any long middle are dropped. */
+/** What is left of a value once its type, case, accents and blanks are dropped. */
 function outline(value: unknown): string {
-  const text = stripInvisible(String(value)).toLowerCase();
-  return text.length > 200 ? text.slice(0, 50) + text.slice(-50) : text;
+  return stripInvisible(String(value).slice(0, 200)).toLowerCase();
 }
 
 /** The index of the candidate that `missing` was most likely meant to match, or -1. */
 export function nearestTo(missing: unknown, candidates: readonly unknown[]): number {
-  if (isObject(missing)) return closestTo(missing, candidates);
+  const closest = closestTo(missing, candidates);
+  if (closest >= 0 || isObject(missing)) return closest;
   const wanted = outline(missing);
   return candidates
     .slice(0, MAX_LOOK_ALIKES)

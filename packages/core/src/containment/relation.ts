@@ -20,6 +20,8 @@ export interface Matcher<T = unknown> {
 export interface Relation<T = unknown> extends Matcher<T> {
   /** Whether every element must be compared even after a match, since comparing may throw. */
   readonly exhaustive: boolean;
+  /** Whether the elements are the entries of a map. */
+  readonly keyed?: boolean;
   show(element: T): string;
   /** Points out candidates that nearly match a missing element. */
   hints(missing: readonly T[], candidates: readonly T[]): Fact[];

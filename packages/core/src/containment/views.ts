@@ -1,6 +1,7 @@
 import { requireKind } from '../refusal.js';
 import { categoryOf, classOf } from '../values/classify.js';
 import { isIterable, isObject, ownKeys, type Fields } from '../values/primitives.js';
+import { readerOf } from '../values/read.js';
 
 /** A key and its value. */
 export type Entry<K = unknown, V = unknown> = readonly [key: K, value: V];
@@ -92,12 +93,18 @@ export function asMultimap(source: unknown): View {
   );
 }
 
+function keyedParts(value: unknown, kind: string): Entry[] {
+  return [
+    ...(Array.isArray(value) ? readerOf(value).read().entries() : requireEntries(value, kind)),
+  ];
+}
+
 export function rowsOf(table: unknown): Entry[] {
-  return [...(Array.isArray(table) ? table.entries() : requireEntries(table, 'a table'))];
+  return keyedParts(table, 'a table');
 }
 
 export function cellsOf(row: unknown): Entry[] {
-  return [...(Array.isArray(row) ? row.entries() : requireEntries(row, 'a row of a table'))];
+  return keyedParts(row, 'a row of a table');
 }
 
 /** Sees a map, object or array of rows as its cells, for the size checks. */

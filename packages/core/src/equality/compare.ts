@@ -6,7 +6,7 @@ import { createHasher, type Hasher } from './hash.js';
 import { validateOptions, type EqualityOptions } from './options.js';
 import { fieldPair, type Pair } from './pair.js';
 import { itemPair, labelPair, partsOf, type Parts } from './parts.js';
-import { QUICK_DEPTH, quickEqual, type Effort } from './quick.js';
+import { quickEqual, type Effort } from './quick.js';
 import { rootScope, type Scope } from './scope.js';
 
 /** Decides equality under one set of options, and remembers its results for one check. */
@@ -34,7 +34,7 @@ export function createComparer(given?: EqualityOptions): Comparer {
     const known = scope.verdicts.get(actual)?.get(expected);
     if (known !== undefined) return known;
     // What is strictly equal is equal under any options; what is not may still be.
-    const quick = pair.depth < QUICK_DEPTH ? quickEqual(actual, expected, effort) : undefined;
+    const quick = quickEqual(actual, expected, effort);
     if (quick || (quick === false && !given)) return quick;
     const parts = partsOf(pair, options);
     return typeof parts === 'boolean' ? parts : compareParts(pair, parts);

@@ -1,4 +1,4 @@
-import { butWas, fact, simpleFact, type Fact } from '../facts.js';
+import { butWas, fact, note, simpleFact, type Fact } from '../facts.js';
 import { isObject } from '../values/primitives.js';
 import { shapeOf } from '../values/shape.js';
 import { SHOWN_DIFFERENCES, type Difference } from './differences.js';
@@ -17,6 +17,12 @@ export function differenceFacts(found: Difference[], shown = SHOWN_DIFFERENCES):
           ? [fact('expected', expected), butWas(actual)]
           : [fact(kind, kind === 'missing' ? expected : actual)])),
     ]);
+  const symbolKeys = found
+    .slice(0, shown)
+    .map(({ path }) => path)
+    .filter((path) => path.endsWith(')]'));
+  if (new Set(symbolKeys).size < symbolKeys.length)
+    facts.push(note('those keys only print alike: they are different symbols'));
   if (found.length > shown)
     facts.push(simpleFact(`… and ${found.length - shown} more differences`));
   return facts;
@@ -46,9 +52,9 @@ function survey(values: unknown[], scope: Scope, limit: number): boolean | undef
   }
 }
 
-/** Whether values are small enough to show whole without burying their differences. */
-export function areSmall(values: unknown[]): boolean {
-  return survey(values, rootScope(), 24) === false;
+/** Whether values, with all that is inside them, number `limit` at most. */
+export function areSmall(values: unknown[], limit: number): boolean {
+  return survey(values, rootScope(), limit) === false;
 }
 
 /** Names each ignored path that matches nothing in any of the values: it may be misspelt. */

@@ -77,8 +77,8 @@ export function createHasher(options: EqualityOptions): Hasher {
   function visit(value: unknown, scope: Scope | null, reach: number): Step<number> {
     const known = isObject(value) ? scope?.hashes.get(value)?.[reach] : undefined;
     if (known !== undefined) return known;
-    // Deep in a long chain, trying the fast path at every level would only multiply the work.
-    const hash = hashSmall(value, scope, ++steps + (depth > 8 ? 0 : WORTH_REMEMBERING));
+    // In a cycle or deep in a long chain, trying the fast path at every level would only multiply the work.
+    const hash = hashSmall(value, scope, ++steps + (reach || depth > 8 ? 0 : WORTH_REMEMBERING));
     return hash < 0 ? hashObject(value as Fields, scope!, reach) : hash; // Only an object is given up on.
   }
 

@@ -1,4 +1,5 @@
-import { requireString, requireTolerance } from '../arguments.js';
+import { requireTolerance } from '../arguments.js';
+import { requireArgument } from '../refusal.js';
 
 /** Ways to relax equality. They combine. */
 export interface EqualityOptions {
@@ -14,7 +15,10 @@ export interface EqualityOptions {
   readonly ignoringEqualsMethods?: boolean;
 }
 
-export function validateOptions({ usingTolerance, ignoringFields }: EqualityOptions): void {
+export function validateOptions({ usingTolerance, ignoringFields = [] }: EqualityOptions): void {
   if (usingTolerance !== undefined) requireTolerance(usingTolerance);
-  ignoringFields?.forEach((path) => requireString('field path', path));
+  const valid =
+    Array.isArray(ignoringFields) &&
+    ignoringFields.every((path) => path && typeof path === 'string');
+  requireArgument(valid, 'field paths', ignoringFields, 'a list of paths, such as "a.*.b"');
 }

@@ -2,11 +2,13 @@ import { rowOf, WORTH_REMEMBERING, type PairMap } from '../memo.js';
 import type { Fields } from '../values/primitives.js';
 
 /** Deeper input, and so any cycle, is left to the full comparison. */
-export const QUICK_DEPTH = 32;
+const QUICK_DEPTH = 32;
 
 /** The work done so far in one comparison. */
 export interface Effort {
   steps: number;
+  /** Set on meeting deep or cyclic input, on which trying again would only multiply the work. */
+  deep?: boolean;
   /** Large pairs already found equal, so that shared references are walked once. */
   proven?: PairMap<true>;
 }
@@ -48,7 +50,8 @@ function walkObjects(a: Fields, b: Fields, depth: number, effort: Effort): boole
 function walk(a: unknown, b: unknown, depth: number, effort: Effort): boolean | undefined {
   if (typeof b !== 'object' || b === null) return Object.is(a, b);
   if (a === b) return true;
-  if (typeof a !== 'object' || a === null || depth > QUICK_DEPTH) return;
+  if (depth > QUICK_DEPTH) effort.deep = true;
+  if (typeof a !== 'object' || a === null || effort.deep) return;
   const array = Array.isArray(a);
   const prototype = array ? Array.prototype : Object.prototype;
   if (Object.getPrototypeOf(a) !== prototype || Object.getPrototypeOf(b) !== prototype) return;

@@ -8,8 +8,13 @@ const MAX_ITEMS = 100;
 const MAX_NESTING = 6;
 
 export function classNameOf(value: object): string {
-  const type = Object.getPrototypeOf(value)?.constructor;
-  return `${(type?.name || Reflect.get(value, Symbol.toStringTag)) ?? '(anonymous)'}`;
+  // Usually inherited, but big.js gives each value its own, and data may use the name for anything.
+  const own: unknown = value.constructor;
+  const type = typeof own === 'function' ? own : Object.getPrototypeOf(value)?.constructor;
+  const name = `${type?.name ?? ''}`;
+  // Built-in iterators have a tag, but no constructor of their own.
+  const tag: unknown = /^(Object|Iterator|)$/.test(name) && Reflect.get(value, Symbol.toStringTag);
+  return `${tag || name || '(anonymous)'}`;
 }
 
 function printPrimitive(value: unknown, width: number): string {
@@ -77,7 +82,7 @@ export function formatValue(value: unknown, width = 1000): string {
     const summary = summaryOf(object, shape, Math.max(room, 40));
     if (summary !== undefined) {
       name += `(${summary})`;
-      if (category === 'instance') return spend(name);
+      if (category === 'instance' || category === 'node') return spend(name);
     } else if (category === 'regexp') {
       name = `${id === 'RegExp' ? '' : name}${shape.essence}`;
     } else if (category === 'error') {

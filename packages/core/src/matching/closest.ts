@@ -5,9 +5,24 @@ import { isObject } from '../values/primitives.js';
 const MAX_CANDIDATES = 2000;
 const MAX_FIELDS = 50;
 
-/** The index of the object that shares the most fields with `target`, or -1 if either is none. */
+/** Texts that start with this many of the same characters may look the same once they are cut. */
+const SHOWN_START = 60;
+
+function mayPrintAlike(a: unknown, b: unknown): boolean {
+  return (
+    typeof a === typeof b &&
+    !isObject(a) &&
+    String(a).slice(0, SHOWN_START) === String(b).slice(0, SHOWN_START)
+  );
+}
+
+/**
+ * The index of the object that shares the most fields with `target`, or of a primitive that may
+ * print like it, or else -1.
+ */
 export function closestTo(target: unknown, candidates: readonly unknown[]): number {
-  if (!isObject(target)) return -1;
+  if (!isObject(target))
+    return candidates.slice(0, MAX_CANDIDATES).findIndex((one) => mayPrintAlike(one, target));
   const keys = Object.keys(target).slice(0, MAX_FIELDS);
   const scores = candidates
     .slice(0, MAX_CANDIDATES)

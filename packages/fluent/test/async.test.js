@@ -1,0 +1,139 @@
+import { assertEventually, assertThat, Subject } from '@sooth/fluent';
+import { spawnSync } from 'node:child_process';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { failureOf, linesOf, messageOf, pause, thrownBy, topFrame } from './support.js';
+
+/** Runs a script that may leave rejections unhandled, and gives what it prints by the time it exits. */
+function outputOf(script) {
+  const preamble = `
+    import { assertEventually, assertThat } from '@sooth/fluent';
+    process.on('unhandledRejection', (error) => console.log('unhandled', error.name));`;
+  const options = { cwd: import.meta.dirname, encoding: 'utf8', timeout: 30_000 };
+  const { stdout, status } = spawnSync(
+    process.execPath,
+    ['--input-type=module', '--eval', preamble + script],
+    options,
+  );
+  assert.is(status, 0);
+  return stdout;
+}
+
+test('a stream is collected, once per subject, whether or not it can be iterated', async () => {
+  const stream = () => ReadableStream.from([1, 2]);
+  const subject = assertThat(stream());
+  await subject.succeeds();
+  await subject.eventually().containsExactly(1, 2).inOrder();
+  await assertThat({ getReader: () => stream().getReader() }).succeedsWith([1, 2]);
+  await assertThat(
+    new ReadableStream({ pull: (controller) => controller.error('boom') }),
+  ).failsWith('boom');
+});
+
+test('deferred chains nest, and keep their options', async () => {
+  const later = (value) => Promise.resolve(value);
+  await assertThat(later({ id: 1 }))
+    .ignoringFields('id')
+    .eventually()
+    .isEqualTo({});
+  await assertThat([later(1), later(2)])
+    .eachElement()
+    .eventually()
+    .isAtLeast(1);
+  const error = await failureOf(() =>
+    assertThat(later([later(1), later(2)]))
+      .eventually()
+      .eachElement()
+      .eventually()
+      .isAtMost(1),
+  );
+  assert.match(error.message, 'but was               : 2');
+  assert.match(topFrame(error), 'async.test.js');
+});
+
+test('a deferred chain can be handled as a promise', async () => {
+  const failing = () => assertThat(Promise.resolve(1)).eventually().isZero();
+  assert.is(await failing().catch((error) => error.name), 'SoothAssertionError');
+  let ran = false;
+  await failureOf(() => failing().finally(() => (ran = true)));
+  assert.ok(ran);
+});
+
+test('a step that does not exist is never a pass', async () => {
+  const error = await failureOf(() => assertThat(Promise.resolve(1)).eventually().isZerro());
+  assert.equal(linesOf(error), ['expected to be a value for: isZerro()', 'but was: 1']);
+  await failureOf(() => assertThat(['a']).eachElement(Subject).startsWith('a'));
+  assert.instance(
+    await thrownBy(() => assertThat([Promise.resolve()]).eachElement().succeeds().isTrue()),
+    TypeError,
+  );
+});
+
+test('a failure that nobody awaits is one unhandled rejection', () => {
+  const chains = [
+    'assertThat(Promise.resolve(1)).fails()',
+    'assertThat(Promise.reject(1)).eventually().isZero().isZero()',
+    'assertThat(Promise.resolve([1])).eventually().hasSize(2).hasSize(3)',
+    'assertThat(Promise.resolve(1)).rejection()',
+    'assertEventually(() => 1, { timeout: 5 }).isZero().isZero()',
+  ];
+  assert.is(outputOf(chains.join(';')), 'unhandled SoothAssertionError\n'.repeat(chains.length));
+  assert.is(outputOf(chains.map((chain) => `try { await ${chain} } catch {}`).join(';')), '');
+});
+
+test('assertEventually tries the whole chain again until it holds', async () => {
+  let tries = 0;
+  const next = async () => {
+    if (++tries === 1) throw new Error('not up yet');
+    return tries;
+  };
+  await assertEventually(next, { interval: 1, timeout: 30_000 })
+    .isAtLeast(3)
+    .is('be even', (n) => n % 2 === 0);
+  assert.is(tries, 4);
+});
+
+test('at the timeout it rejects with the last failure, and stops trying', async () => {
+  let tries = 0;
+  const error = await failureOf(() =>
+    assertEventually(() => ++tries, { timeout: 20, interval: 1 }).isZero(),
+  );
+  const last = tries;
+  assert.is(error.message, `Still failing after 20 ms:\nexpected to be zero\nbut was: ${last}`);
+  assert.match(topFrame(error), 'async.test.js');
+  await pause(10);
+  assert.is(tries, last);
+});
+
+test('the timeout holds if the callback never settles, or only throws', async () => {
+  assert.match(
+    await messageOf(() => assertEventually(() => new Promise(() => {}), { timeout: 5 }).isZero()),
+    'the callback never settled',
+  );
+  assert.match(
+    await messageOf(() => assertEventually(() => null.a, { timeout: 5 }).isZero()),
+    'the last try threw: TypeError',
+  );
+});
+
+test('it leaves no timer behind', () => {
+  const script = `
+    await assertEventually(() => 0, { timeout: 1e9 }).isZero();
+    await assertEventually(() => 1, { timeout: 5, interval: 1e9 }).isZero().catch(() => {});
+    console.log(String(process.getActiveResourcesInfo().includes('Timeout')));`;
+  assert.is(outputOf(script), 'false\n');
+});
+
+test('senseless arguments fail at once', async () => {
+  assert.match(await messageOf(() => assertEventually(0).isZero()), /^invalid callback/);
+  assert.match(
+    await messageOf(() => assertEventually(() => 0, { timeout: Infinity }).isZero()),
+    /^invalid timeout/,
+  );
+  assert.match(
+    await messageOf(() => assertEventually(() => 0, { interval: -1 }).isZero()),
+    /^invalid interval/,
+  );
+});
+
+test.run();
