@@ -59,9 +59,6 @@ importers:
       tslib:
         specifier: ^2.9.1
         version: 2.9.1
-      tsx:
-        specifier: ^4.23.16
-        version: 4.23.16
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
@@ -6039,6 +6036,7 @@ snapshots:
       esbuild: 0.28.2
     optionalDependencies:
       fsevents: 2.3.3
+    optional: true
 
   type-check@0.4.0:
     dependencies:

@@ -19,15 +19,31 @@ function configsFor(name, rootName) {
   const outputs = (kind, options) =>
     FORMATS.flatMap((format) => [
       { ...options(format), file: `packages/${name}/dist/index.${format[kind]}` },
-      { ...options(format), file: `dist/${rootName}.${format[kind]}`, paths: { [CORE]: `./core.${format.code}` } },
+      {
+        ...options(format),
+        file: `dist/${rootName}.${format[kind]}`,
+        paths: { [CORE]: `./core.${format.code}` },
+      },
     ]);
   const banner = name === 'fluent' ? '/// <reference lib="esnext.disposable" />' : '';
   return [
     {
       input,
       external: [CORE],
-      plugins: [typescript({ tsconfig, filterRoot: false, noEmitOnError: true, sourceMap: true, inlineSources: true })],
-      output: outputs('code', ({ format }) => ({ format, sourcemap: true, generatedCode: 'es2015' })),
+      plugins: [
+        typescript({
+          tsconfig,
+          filterRoot: false,
+          noEmitOnError: true,
+          sourceMap: true,
+          inlineSources: true,
+        }),
+      ],
+      output: outputs('code', ({ format }) => ({
+        format,
+        sourcemap: true,
+        generatedCode: 'es2015',
+      })),
     },
     {
       input,

@@ -3,12 +3,14 @@ import { cpus } from 'node:os';
 import { measureGrowth } from './growth.js';
 import { measureImports } from './imports.js';
 import { comparePeers } from './peers.js';
+import { measureTypes } from './types.js';
 
 const sections = {
   fresh: () => comparePeers('fresh'),
   mixed: () => comparePeers('mixed'),
   growth: measureGrowth,
   import: measureImports,
+  types: measureTypes,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);

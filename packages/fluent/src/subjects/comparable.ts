@@ -3,7 +3,7 @@ import type { Bound } from '../types/expected.js';
 import { Subject } from './subject.js';
 
 /** The assertions for ordered values: numbers, strings, dates and objects that compare themselves. */
-export class ComparableSubject<T = unknown> extends Subject<T> {
+export class ComparableSubject<in out T = unknown> extends Subject<T> {
   /** Checks that the value is strictly greater than `bound`. */
   isGreaterThan(bound: Bound<T>): this {
     return this.report(core.isGreaterThan(this.actual, bound, this.chainOptions?.comparator));

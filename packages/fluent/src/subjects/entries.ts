@@ -5,7 +5,12 @@ import type { WithValue } from './object.js';
 import { Subject } from './subject.js';
 
 /** What maps and multimaps share. `K` and `V` are expected keys and values; `M` is an expected map. */
-export abstract class EntriesSubject<T, K, V, M extends object> extends Subject<T> {
+export abstract class EntriesSubject<
+  in out T,
+  in out K,
+  in out V,
+  in out M extends object,
+> extends Subject<T> {
   /** Checks that there are no entries. */
   isEmpty(): this {
     return this.report(core.isEmpty(this.entries()));

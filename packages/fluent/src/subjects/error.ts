@@ -3,7 +3,7 @@ import { ObjectSubject } from './object.js';
 import type { StringSubject } from './string.js';
 
 /** The assertions for errors. When one fails, the error under test is the failure's `cause`. */
-export class ErrorSubject<T = Error> extends ObjectSubject<T> {
+export class ErrorSubject<in out T = Error> extends ObjectSubject<T> {
   /** Goes on with the error's message. */
   hasMessageThat(): StringSubject {
     return this.derive(

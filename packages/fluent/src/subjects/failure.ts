@@ -5,7 +5,7 @@ import type { IterableSubject } from './iterable.js';
 import type { StringSubject } from './string.js';
 
 /** The assertions for a Sooth failure, for testing a subject of your own. */
-export class FailureSubject<T = SoothAssertionError> extends ErrorSubject<T> {
+export class FailureSubject<in out T = SoothAssertionError> extends ErrorSubject<T> {
   /** Goes on with the keys of the facts, in the order in which they were printed. */
   factKeys(): IterableSubject<string[]> {
     return this.derive(

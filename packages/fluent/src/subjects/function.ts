@@ -6,7 +6,7 @@ import type { ErrorSubject } from './error.js';
 import { ObjectSubject } from './object.js';
 
 /** The assertions for functions and classes. */
-export class FunctionSubject<T = () => unknown> extends ObjectSubject<T> {
+export class FunctionSubject<in out T = () => unknown> extends ObjectSubject<T> {
   /** Calls the function, checks that it throws, and goes on with what it threw. */
   throws(): ErrorSubject<unknown>;
   /** Calls the function, checks that it throws an instance of `type`, and goes on with that. */

@@ -17,7 +17,7 @@ import { ObjectSubject } from './object.js';
 const SPARE_ELEMENTS = 10_000;
 
 /** The assertions for arrays, sets, typed arrays, iterators and any other iterable. */
-export class IterableSubject<T = Iterable<unknown>> extends ObjectSubject<T> {
+export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject<T> {
   constructor(metadata: FailureMetadata, actual: T) {
     const elements = !metadata.elements && replayOf(actual);
     super(elements ? { ...metadata, elements } : metadata, actual);

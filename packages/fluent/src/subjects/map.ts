@@ -5,7 +5,7 @@ import type { SubjectFor } from '../types/subject-for.js';
 import { EntriesSubject } from './entries.js';
 
 /** The assertions for a `Map`, and through `assertAbout`, a plain object or an Immutable.js map. */
-export class MapSubject<T = ReadonlyMap<unknown, unknown>> extends EntriesSubject<
+export class MapSubject<in out T = ReadonlyMap<unknown, unknown>> extends EntriesSubject<
   T,
   Expected<KeyOf<T>>,
   Expected<ValueOf<T>>,

@@ -8,7 +8,7 @@ export interface TolerantComparison<S> {
 }
 
 /** The assertions for numbers and bigints. */
-export class NumberSubject<T = number> extends ComparableSubject<T> {
+export class NumberSubject<in out T = number> extends ComparableSubject<T> {
   /** With `.of(x)`, checks that the value is finite and at most `tolerance` from `x`. */
   isWithin(tolerance: number | bigint): TolerantComparison<this> {
     return this.offer(null, 'of', (expected: number | bigint) =>

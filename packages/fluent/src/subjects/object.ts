@@ -10,7 +10,7 @@ export interface WithValue<S, V> {
 }
 
 /** The assertions for objects. */
-export class ObjectSubject<T = object> extends Subject<T> {
+export class ObjectSubject<in out T = object> extends Subject<T> {
   /** Checks that the object has no own enumerable keys. */
   isEmpty(): this {
     return this.report(core.isEmpty(this.actual));

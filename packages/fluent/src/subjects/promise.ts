@@ -9,7 +9,7 @@ import type { ErrorSubject } from './error.js';
 import { Subject } from './subject.js';
 
 /** The assertions for promises, thenables, async iterables and streams. Await every one. */
-export class PromiseSubject<T = Promise<unknown>> extends Subject<T> {
+export class PromiseSubject<in out T = Promise<unknown>> extends Subject<T> {
   /** @internal Kept, since a stream can be read only once. */
   private outcome?: Promise<core.Outcome>;
 

@@ -21,7 +21,7 @@ export type CaseInsensitive<T> = Pick<
 >;
 
 /** The assertions for strings. */
-export class StringSubject<T = string> extends ComparableSubject<T> {
+export class StringSubject<in out T = string> extends ComparableSubject<T> {
   /** Checks that the string is equal to `expected`. */
   override isEqualTo(expected: Expected<T>): this {
     if (!this.chainOptions?.ignoringCase) return super.isEqualTo(expected);

@@ -4,7 +4,7 @@ import type { Narrowed, Relaxed } from '../types/subject-for.js';
 import { SubjectBase } from './base.js';
 
 /** The assertions for any value. Extend it to make a subject of your own. */
-export class Subject<T = unknown> extends SubjectBase<T> {
+export class Subject<in out T = unknown> extends SubjectBase<T> {
   /** Checks that the value is structurally equal to `expected`. */
   isEqualTo(expected: Expected<T>): this {
     return this.report(core.isEqualTo(this.actual, expected, this.chainOptions));

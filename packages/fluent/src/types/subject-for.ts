@@ -72,20 +72,29 @@ type BuiltIn<U, T> = U extends string
                       : Subject<T>;
 
 /** `null` and `undefined` add no subject of their own to a union: an assertion just fails on them. */
-type ForEachMember<U, T> = U extends unknown
-  ? IsAny<U> extends true
+type ForMember<U, T> =
+  IsAny<U> extends true
     ? AnySubject<T>
     : U extends null | undefined
       ? [T] extends [null | undefined]
-        ? Subject<T>
+        ? unknown
         : never
       : [Registered<U>] extends [never]
         ? BuiltIn<U, T>
-        : Registered<U>
+        : Registered<U>;
+
+/**
+ * Passing through `infer` hides the subjects while `U` is still generic. The compiler would
+ * otherwise try each call on every one of them, and take minutes.
+ */
+type ForEachMember<U, T> = U extends unknown
+  ? ForMember<U, T> extends infer S
+    ? S
+    : never
   : never;
 
 /** The subject for a value of type `T`. For a union, it offers what all the members share. */
-export type SubjectFor<T> = ForEachMember<T, T>;
+export type SubjectFor<T> = ForEachMember<T, T> & Subject<T>;
 
 /** Subject `S`, with its value known to be an `N`. */
 export type Narrowed<S, N> = SubjectFor<N> & S;

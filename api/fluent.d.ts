@@ -1,0 +1,718 @@
+/// <reference lib="esnext.disposable" />
+import * as core from '@sooth/core';
+import { Fact, ContainmentOptions, MembershipOptions, StringOptions, Result, Entry, Class, TypeNames, CorrespondenceLike } from '@sooth/core';
+export { Correspondence, Fact, Range, fact, satisfying, simpleFact, textFact } from '@sooth/core';
+
+/** The error that a failed assertion gives. `factsOf` reads its facts. */
+declare class SoothAssertionError extends Error {
+    protected readonly soothFailure: never;
+    get name(): string;
+    set name(value: string);
+}
+/** The facts of a Sooth failure. Any other value has none. */
+declare function factsOf(error: unknown): Fact[];
+
+/** Decides what a failure does. If `fail` returns, the test goes on. */
+interface FailureStrategy {
+    fail(error: SoothAssertionError): void;
+}
+/** What the steps of a chain, such as `ignoringFields`, have set: the options of core checks. */
+type ChainOptions = ContainmentOptions & MembershipOptions & StringOptions;
+/** The state of a chain. A custom subject only hands it on to its base class. */
+interface FailureMetadata {
+    readonly strategy: FailureStrategy;
+}
+/** A subject class, or a function that makes a subject. */
+type SubjectFactory<S = unknown, A = never> = (new (metadata: FailureMetadata, actual: A) => S) | ((metadata: FailureMetadata, actual: A) => S);
+
+/** Whether `T` is `any`. */
+type IsAny<T> = 0 extends 1 & T ? true : false;
+/** A literal or branded type as its primitive. Any other type gives `Otherwise`. */
+type Widen<T, Otherwise> = T extends string ? string : T extends number ? number : T extends bigint ? bigint : T extends boolean ? boolean : Otherwise;
+type Callable = (...args: never[]) => unknown;
+/** What a value of type `T` may be compared with: read-only, and with no literal or branded types. */
+type Like<T> = T extends string | number | bigint | boolean ? Widen<T, never> : T extends Callable | Date | RegExp | ArrayBufferView ? T : T extends readonly (infer E)[] ? readonly Like<E>[] : T extends ReadonlyMap<infer K, infer V> ? ReadonlyMap<Like<K>, Like<V>> : T extends ReadonlySet<infer E> ? ReadonlySet<Like<E>> : T extends object ? {
+    readonly [K in keyof T]: Like<T[K]>;
+} : T;
+/** An expected value for an actual one of type `T`. Naming `T` itself lets generic code compile. */
+type Expected<T> = T | Like<T>;
+/** `T` with every field, at every depth, optional. */
+type DeepPartial<T> = T extends string | number | bigint | boolean | Callable | Date | RegExp | ArrayBufferView ? T : T extends readonly (infer E)[] ? readonly DeepPartial<E>[] : T extends ReadonlyMap<infer K, infer V> ? ReadonlyMap<K, DeepPartial<V>> : T extends ReadonlySet<infer E> ? ReadonlySet<DeepPartial<E>> : T extends PromiseLike<infer V> ? PromiseLike<DeepPartial<V>> : T extends object ? {
+    readonly [K in keyof T]?: DeepPartial<T[K]>;
+} : T;
+/** What a value of type `T` has an order with. Numbers and bigints mix. */
+type Bound<T> = (T & {}) | (T extends number | bigint ? number | bigint : Widen<T, unknown extends T ? T : never>);
+/** The members of `T` that are `U`, or failing any, `U` itself. */
+type Only<T, U> = unknown extends T ? U : [Extract<T, U>] extends [never] ? U : Extract<T, U>;
+/** The elements of an iterable. */
+type ElementOf<T> = unknown extends T ? T : T extends Iterable<infer E> ? E : never;
+/** An expected element of an iterable. */
+type Element<T> = Expected<ElementOf<T>>;
+/** The keys of a map, or of an object that serves as one. */
+type KeyOf<T> = unknown extends T ? T : T extends Iterable<readonly [infer K, unknown]> ? K : T extends object ? PropertyKey : never;
+/** The values of a map, or of an object that serves as one. */
+type ValueOf<T> = unknown extends T ? T : T extends Iterable<readonly [unknown, infer V]> ? V : T extends object ? T[keyof T] : never;
+/** Any key, since a test may ask about one that the type lacks. Known keys are suggested. */
+type FieldName<T> = keyof (T & {}) | (string & {}) | number | symbol;
+/** The type of a field, or `unknown` if `T` has no such field. */
+type FieldOf<T, K> = IsAny<T> extends true ? T : K extends keyof (T & {}) ? (T & {})[K] : unknown;
+/** The value of a promise, or the elements of an async iterable or a stream. */
+type Settled<T> = unknown extends T ? T : T extends PromiseLike<unknown> ? Awaited<T> : T extends AsyncIterable<infer E> ? E[] : T extends {
+    getReader(): {
+        read(): Promise<{
+            value?: infer E;
+        }>;
+    };
+} ? Exclude<E, undefined>[] : never;
+
+/** What every subject is built from: its value, its name and the ways to fail. It asserts nothing. */
+declare abstract class SubjectBase<T> {
+    /** The value under test. */
+    readonly actual: T;
+    constructor(metadata: FailureMetadata, actual: T);
+    /** Names the value in failures. `%s` and `%d` take the arguments. */
+    named(format: string, ...args: unknown[]): this;
+    /** Replaces the whole message of any failure. */
+    withFailureMessage(text: string): this;
+    /** What steps such as `ignoringFields` have set, to pass on to a core check. */
+    protected get chainOptions(): ChainOptions | undefined;
+    /** Fails with the result of a core check, unless that is `null`. */
+    protected report(result: Result): this;
+    /** Fails with the given facts, followed by `but was` and the value. */
+    protected failWithActual(...facts: Fact[]): void;
+    /** Fails with one fact, followed by `but was` and the value. */
+    protected failWithActual(key: string, value: unknown): void;
+    /** Fails with the given facts alone. */
+    protected failWithoutActual(...facts: Fact[]): void;
+    /** Starts a chain about a part of the value. Its failures name that part, and show the whole. */
+    protected check(format: string, ...args: unknown[]): SubjectBuilder;
+    /** Starts a chain whose failures are dropped, for use after this subject has already failed. */
+    protected ignoreCheck(): SubjectBuilder;
+    /** Override it to show the value in failures in a way of your own. */
+    protected actualCustomStringRepresentation(): string;
+}
+
+/** The assertions for any value. Extend it to make a subject of your own. */
+declare class Subject<in out T = unknown> extends SubjectBase<T> {
+    /** Checks that the value is structurally equal to `expected`. */
+    isEqualTo(expected: Expected<T>): this;
+    /** Another name for `isEqualTo`. */
+    equals(expected: Expected<T>): this;
+    /** Checks that the value is not structurally equal to `unexpected`. */
+    isNotEqualTo(unexpected: Expected<T>): this;
+    /** Like `isEqualTo`, but never calls an `equals` method. */
+    isDeeplyEqualTo(expected: Expected<T>): this;
+    /** Like `isNotEqualTo`, but never calls an `equals` method. */
+    isNotDeeplyEqualTo(unexpected: Expected<T>): this;
+    /** Checks `actual == expected`. */
+    isLooselyEqualTo(expected: unknown): this;
+    /** Checks `actual === expected`. */
+    isExactly(expected: Expected<T>): this;
+    /** Checks `Object.is(actual, expected)`. */
+    isSameInstanceAs(expected: Expected<T>): this;
+    /** Checks `!Object.is(actual, unexpected)`. */
+    isNotSameInstanceAs(unexpected: Expected<T>): this;
+    /** Checks that the value is `true` itself. */
+    isTrue(): this;
+    /** Checks that the value is `false` itself. */
+    isFalse(): this;
+    /** Checks that the value is truthy. */
+    isTruthy(): this;
+    /** Checks that the value is falsy. */
+    isFalsy(): this;
+    /** Another name for `isFalsy`. */
+    isFalsey(): this;
+    /** Checks that the value is `null`. */
+    isNull(): this;
+    /** Checks that the value is not `null`, and narrows its type. */
+    isNotNull(): Narrowed<this, T & ({} | undefined)>;
+    /** Checks that the value is `undefined`. */
+    isUndefined(): this;
+    /** Checks that the value is not `undefined`, and narrows its type. */
+    isNotUndefined(): Narrowed<this, T & ({} | null)>;
+    /** Checks that the value is `null` or `undefined`. */
+    isNullOrUndefined(): this;
+    /** Another name for `isNullOrUndefined`. */
+    isAbsent(): this;
+    /** Checks that the value is neither `null` nor `undefined`, and narrows its type. */
+    isNotNullOrUndefined(): Narrowed<this, T & {}>;
+    /** Another name for `isNotNullOrUndefined`. */
+    exists(): Narrowed<this, T & {}>;
+    /** Another name for `isNotNullOrUndefined`. */
+    isPresent(): Narrowed<this, T & {}>;
+    /** Checks that the value is present and equal to `expected`. */
+    hasValue(expected: Expected<T & {}>): this;
+    /** Checks that the value is an instance of a class, and narrows its type. */
+    isInstanceOf<I>(type: core.Class<I>): Narrowed<this, Only<T, I>>;
+    /** Checks that the value is not an instance of a class. */
+    isNotInstanceOf(type: core.Class): this;
+    /** Checks what `typeof` gives, and narrows the type. `null` is no `object`. */
+    hasType<K extends keyof core.TypeNames>(type: K): Narrowed<this, Only<T, core.TypeNames[K]>>;
+    /** Checks that the value equals an element of an iterable, or lies in a range. */
+    isIn(values: Iterable<Expected<T>> | core.Range<Bound<T>>): this;
+    /** Checks that the value equals no element of an iterable, or lies outside a range. */
+    isNotIn(values: Iterable<Expected<T>> | core.Range<Bound<T>>): this;
+    /** Checks that the value equals one of the arguments. */
+    isAnyOf(...values: Expected<T>[]): this;
+    /** Checks that the value equals none of the arguments. */
+    isNoneOf(...values: Expected<T>[]): this;
+    /** Checks that the value passes a test. The phrase, such as `be prime`, words the failure. */
+    is(phrase: string, test: core.Test<T>): this;
+    /** Checks that the value fails a test. */
+    isNot(phrase: string, test: core.Test<T>): this;
+    /** Checks the value with any function shaped like a core check. */
+    satisfies(check: core.Check<T>): this;
+    /** Leaves paths such as `id`, `items.*.at` or `**.at` out of the comparisons that follow. */
+    ignoringFields(...paths: string[]): Relaxed<this, T>;
+    /** Makes the comparisons that follow ignore the extra keys of actual objects, and their class. */
+    comparingExpectedFieldsOnly(): Relaxed<this, T>;
+    /** Makes the comparisons that follow ignore the order of every array. */
+    ignoringArrayOrder(): this;
+    /** Lets every number in the comparisons that follow be off by `tolerance`. */
+    usingTolerance(tolerance: number): this;
+}
+
+/** The assertions for ordered values: numbers, strings, dates and objects that compare themselves. */
+declare class ComparableSubject<in out T = unknown> extends Subject<T> {
+    /** Checks that the value is strictly greater than `bound`. */
+    isGreaterThan(bound: Bound<T>): this;
+    /** Checks that the value is strictly less than `bound`. */
+    isLessThan(bound: Bound<T>): this;
+    /** Checks that the value is greater than `bound`, or level with it. */
+    isAtLeast(bound: Bound<T>): this;
+    /** Another name for `isAtLeast`. */
+    isNotLessThan(bound: Bound<T>): this;
+    /** Checks that the value is less than `bound`, or level with it. */
+    isAtMost(bound: Bound<T>): this;
+    /** Another name for `isAtMost`. */
+    isNotGreaterThan(bound: Bound<T>): this;
+    /** Checks that the value is level with `bound` in order, whether or not it is equal. */
+    isEquivalentAccordingToCompareTo(bound: Bound<T>): this;
+    /** Checks that the value lies from `low` to `high`, both included. */
+    isBetween(low: Bound<T>, high: Bound<T>): this;
+}
+
+/** What may follow an assertion that a field or key is present. */
+interface WithValue<S, V> {
+    /** Checks that it holds a value equal to `expected`. */
+    withValue(expected: V): S;
+}
+/** The assertions for objects. */
+declare class ObjectSubject<in out T = object> extends Subject<T> {
+    /** Checks that the object has no own enumerable keys. */
+    isEmpty(): this;
+    /** Checks that the object has an own enumerable key. */
+    isNotEmpty(): this;
+    /** Checks that the object has a field, its own or inherited. */
+    hasField<K extends FieldName<T>>(key: K): this & WithValue<this, Expected<FieldOf<T, K>>>;
+    /** Checks that the object has a field of its own. */
+    hasOwnField<K extends FieldName<T>>(key: K): this & WithValue<this, Expected<FieldOf<T, K>>>;
+    /** Checks that the object lacks a field, and does not inherit it. */
+    doesNotHaveField(key: PropertyKey): this;
+    /** Checks that the object has no such field of its own. */
+    doesNotHaveOwnField(key: PropertyKey): this;
+    /** Checks that the object has a field, and goes on with its value. */
+    field<K extends FieldName<T>>(key: K): SubjectFor<FieldOf<T, K>>;
+}
+
+/** The assertions that can ignore case. */
+type CaseInsensitive<T> = Pick<StringSubject<T>, 'isEqualTo' | 'equals' | 'isNotEqualTo' | 'contains' | 'includes' | 'doesNotContain' | 'doesNotInclude' | 'startsWith' | 'endsWith' | 'matches' | 'doesNotMatch' | 'containsMatch' | 'doesNotContainMatch'>;
+/** The assertions for strings. */
+declare class StringSubject<in out T = string> extends ComparableSubject<T> {
+    /** Checks that the string is equal to `expected`. */
+    isEqualTo(expected: Expected<T>): this;
+    /** Checks that the string is not equal to `unexpected`. */
+    isNotEqualTo(unexpected: Expected<T>): this;
+    /** Checks that the string is empty. */
+    isEmpty(): this;
+    /** Checks that the string is not empty. */
+    isNotEmpty(): this;
+    /** Checks the length of the string, in code units. */
+    hasLength(length: number): this;
+    /** Checks that the string contains `part`. */
+    contains(part: string): this;
+    /** Another name for `contains`. */
+    includes(part: string): this;
+    /** Checks that the string does not contain `part`. */
+    doesNotContain(part: string): this;
+    /** Another name for `doesNotContain`. */
+    doesNotInclude(part: string): this;
+    /** Checks that the string starts with `prefix`. */
+    startsWith(prefix: string): this;
+    /** Checks that the string ends with `suffix`. */
+    endsWith(suffix: string): this;
+    /** Checks the string against a pattern. A `RegExp`'s anchors decide; a string must match it all. */
+    matches(pattern: string | RegExp): this;
+    /** Checks that the string does not match a pattern, as `matches` reads it. */
+    doesNotMatch(pattern: string | RegExp): this;
+    /** Checks that some part of the string matches a pattern. */
+    containsMatch(pattern: string | RegExp): this;
+    /** Checks that no part of the string matches a pattern. */
+    doesNotContainMatch(pattern: string | RegExp): this;
+    /** Makes the assertions that follow ignore case. */
+    ignoringCase(): CaseInsensitive<T>;
+}
+
+/** The assertions for errors. When one fails, the error under test is the failure's `cause`. */
+declare class ErrorSubject<in out T = Error> extends ObjectSubject<T> {
+    /** Goes on with the error's message. */
+    hasMessageThat(): StringSubject;
+    /** Checks that the error has a cause, and goes on with it. */
+    hasCauseThat(): ErrorSubject<unknown>;
+}
+
+/** What may follow the "exactly" and "at least" assertions. */
+interface Ordered<S> {
+    /** Checks that the expected elements also come in the order given. */
+    inOrder(): S;
+}
+/** An expected map, other than a list of entries. */
+type MapLike<V> = Readonly<Record<string, V>>;
+/** An expected multimap, other than a list of entries. */
+type MultimapLike<V> = MapLike<Iterable<V>> | ReadonlyMap<unknown, Iterable<V>>;
+/** The assertions that match actual elements `A` with expected ones `E` by a correspondence. */
+interface UsingCorrespondence<A, E> {
+    /** Checks that some element corresponds to `expected`. */
+    contains(expected: E): this;
+    /** Checks that no element corresponds to `excluded`. */
+    doesNotContain(excluded: E): this;
+    /** Checks that some element corresponds to one of the arguments. */
+    containsAnyOf(...expected: E[]): this;
+    /** Like `containsAnyOf`, given an iterable. */
+    containsAnyIn(expected: Iterable<E>): this;
+    /** Checks that no element corresponds to any of the arguments. */
+    containsNoneOf(...excluded: E[]): this;
+    /** Like `containsNoneOf`, given an iterable. */
+    containsNoneIn(excluded: Iterable<E>): this;
+    /** Checks that each argument has an element of its own that corresponds to it. */
+    containsAtLeast(...expected: E[]): this & Ordered<this>;
+    /** Another name for `containsAtLeast`. */
+    containsAllOf(...expected: E[]): this & Ordered<this>;
+    /** Like `containsAtLeast`, given an iterable. */
+    containsAtLeastElementsIn(expected: Iterable<E>): this & Ordered<this>;
+    /** Another name for `containsAtLeastElementsIn`. */
+    containsAllIn(expected: Iterable<E>): this & Ordered<this>;
+    /** Checks that the elements and the arguments correspond one to one. */
+    containsExactly(...expected: E[]): this & Ordered<this>;
+    /** Like `containsExactly`, given an iterable. */
+    containsExactlyElementsIn(expected: Iterable<E>): this & Ordered<this>;
+    /** Another name for `containsExactlyElementsIn`. */
+    containsExactlyIn(expected: Iterable<E>): this & Ordered<this>;
+    /** Describes near misses with `formatDiff`. */
+    formattingDiffsUsing(formatDiff: (actual: A, expected: E) => string | null | undefined): this;
+    /** Shows missing and unexpected elements of one key together. It never changes a verdict. */
+    displayingDiffsPairedBy(key: (element: A | E) => unknown): this;
+    /** The same, where the two sides need different key functions. */
+    displayingDiffsPairedBy(actualKey: (actual: A) => unknown, expectedKey: (expected: E) => unknown): this;
+}
+/** The assertions that match a map's values with expected ones `E` by a correspondence. */
+interface UsingValueCorrespondence<K, E, M> {
+    /** Checks that `key` holds a value that corresponds to `expected`. */
+    containsEntry(key: K, expected: E): this;
+    /** Checks that `key` holds no value that corresponds to `excluded`. */
+    doesNotContainEntry(key: K, excluded: E): this;
+    /** Checks that each given `[key, value]` pair has an entry of its own that corresponds to it. */
+    containsAtLeast(...expected: Entry<K, E>[]): this & Ordered<this>;
+    /** Like `containsAtLeast`, given a map or a list of pairs. */
+    containsAtLeastEntriesIn(expected: M | Iterable<Entry<K, E>>): this & Ordered<this>;
+    /** Checks that the entries and the given `[key, value]` pairs correspond one to one. */
+    containsExactly(...expected: Entry<K, E>[]): this & Ordered<this>;
+    /** Like `containsExactly`, given a map or a list of pairs. */
+    containsExactlyEntriesIn(expected: M | Iterable<Entry<K, E>>): this & Ordered<this>;
+}
+
+/** The generic and overloaded methods, written out, since a mapped type would flatten them. */
+interface GenericSteps<S, T, End> {
+    /** Checks that the value is an instance of a class, and narrows its type. */
+    isInstanceOf<I>(type: Class<I>): Recorded<Narrowed<S, Only<T, I>>, End>;
+    /** Checks what `typeof` gives, and narrows the type. */
+    hasType<K extends keyof TypeNames>(type: K): Recorded<Narrowed<S, Only<T, TypeNames[K]>>, End>;
+    /** Checks that the object has a field, and goes on with its value. */
+    field<K extends FieldName<T>>(key: K): Recorded<SubjectFor<FieldOf<T, K>>, End>;
+    /** Checks that the object has a field, its own or inherited. */
+    hasField<K extends FieldName<T>>(key: K): Recorded<S & WithValue<S, Expected<FieldOf<T, K>>>, End>;
+    /** Checks that the object has a field of its own. */
+    hasOwnField<K extends FieldName<T>>(key: K): Recorded<S & WithValue<S, Expected<FieldOf<T, K>>>, End>;
+    /** Calls the function, checks that it throws, and goes on with what it threw. */
+    throws<E = unknown>(type?: Class<E>): Recorded<unknown extends E ? ErrorSubject<E> : SubjectFor<E>, End>;
+    /** Applies the rest of the chain to every element. */
+    eachElement<F = SubjectFor<ElementOf<T>>>(factory?: SubjectFactory<F, ElementOf<T>>): Recorded<F, End>;
+    /** Another name for `eachElement`. */
+    eachMember<F = SubjectFor<ElementOf<T>>>(factory?: SubjectFactory<F, ElementOf<T>>): Recorded<F, End>;
+    /** Makes the containment assertions that follow match elements by a correspondence. */
+    comparingElementsUsing<E>(correspondence: CorrespondenceLike<ElementOf<T>, E>): Recorded<UsingCorrespondence<ElementOf<T>, E>, End>;
+    /** Makes the assertions that follow match values by a correspondence. */
+    comparingValuesUsing<E>(correspondence: CorrespondenceLike<ValueOf<T>, E>): Recorded<UsingValueCorrespondence<Expected<KeyOf<T>>, E, MapLike<E>>, End>;
+}
+type Rerecorded<R, End> = R extends Promise<void> ? R : Recorded<R, End>;
+/** A method that returns a recorded chain. Relaxed and narrowed subjects have two signatures. */
+type RecordedMethod<M, End> = M extends {
+    (...args: infer A): infer R;
+    (...args: infer B): infer Q;
+} ? {
+    (...args: A): Rerecorded<R, End>;
+    (...args: B): Rerecorded<Q, End>;
+} : never;
+/** The methods of subject `S`, each giving a further recorded chain, which is also an `End`. */
+type Recorded<S, End> = End & {
+    [K in keyof S as K extends 'actual' ? never : K]: K extends keyof GenericSteps<S, unknown, End> ? GenericSteps<S, S extends {
+        actual: infer T;
+    } ? T : unknown, End>[K] : RecordedMethod<S[K], End>;
+};
+/** A chain that is played later, on subject `S`. Await it. */
+type Deferred<S> = Recorded<S, Promise<void>>;
+/** A chain that is played on every element, each with subject `S`. */
+type Each<S> = Recorded<S, unknown>;
+
+/** The assertions for arrays, sets, typed arrays, iterators and any other iterable. */
+declare class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject<T> {
+    constructor(metadata: FailureMetadata, actual: T);
+    /** Checks that there are no elements. */
+    isEmpty(): this;
+    /** Checks that there is an element. */
+    isNotEmpty(): this;
+    /** Checks how many elements there are. */
+    hasSize(size: number): this;
+    /** Another name for `hasSize`. */
+    hasLength(length: number): this;
+    /** Checks that some element equals `element`. */
+    contains(element: Element<T>): this;
+    /** Checks that no element equals `element`. */
+    doesNotContain(element: Element<T>): this;
+    /** Checks how many elements equal `element`. */
+    hasCount(element: Element<T>, count: number): this;
+    /** Checks that no two elements are equal. */
+    containsNoDuplicates(): this;
+    /** Checks that at least one of the arguments is among the elements. */
+    containsAnyOf(...expected: Element<T>[]): this;
+    /** Like `containsAnyOf`, given an iterable. */
+    containsAnyIn(expected: Iterable<Element<T>>): this;
+    /** Checks that none of the arguments is among the elements. */
+    containsNoneOf(...excluded: Element<T>[]): this;
+    /** Like `containsNoneOf`, given an iterable. */
+    containsNoneIn(excluded: Iterable<Element<T>>): this;
+    /** Checks that all the arguments are among the elements, counting duplicates. */
+    containsAtLeast(...expected: Element<T>[]): this & Ordered<this>;
+    /** Another name for `containsAtLeast`. */
+    containsAllOf(...expected: Element<T>[]): this & Ordered<this>;
+    /** Like `containsAtLeast`, given an iterable. */
+    containsAtLeastElementsIn(expected: Iterable<Element<T>>): this & Ordered<this>;
+    /** Another name for `containsAtLeastElementsIn`. */
+    containsAllIn(expected: Iterable<Element<T>>): this & Ordered<this>;
+    /** Checks that the elements are the arguments and no others, in any order. */
+    containsExactly(...expected: Element<T>[]): this & Ordered<this>;
+    /** Like `containsExactly`, given an iterable. */
+    containsExactlyElementsIn(expected: Iterable<Element<T>>): this & Ordered<this>;
+    /** Another name for `containsExactlyElementsIn`. */
+    containsExactlyIn(expected: Iterable<Element<T>>): this & Ordered<this>;
+    /** Checks that no element is greater than the next. */
+    isInOrder(comparator?: core.Comparator<ElementOf<T>>): this;
+    /** Checks that each element is less than the next. */
+    isInStrictOrder(comparator?: core.Comparator<ElementOf<T>>): this;
+    /** Checks that some element passes a test. The phrase, such as `be even`, words the failure. */
+    containsAny(phrase: string, test: core.Test<ElementOf<T>>): this;
+    /** Checks that every element passes a test. */
+    containsAll(phrase: string, test: core.Test<ElementOf<T>>): this;
+    /** Checks that no element passes a test. */
+    containsNone(phrase: string, test: core.Test<ElementOf<T>>): this;
+    /** Applies the rest of the chain to every element. */
+    eachElement(): Each<SubjectFor<ElementOf<T>>>;
+    /** Applies the rest of the chain to every element, with a given subject. */
+    eachElement<S>(factory: SubjectFactory<S, ElementOf<T>>): Each<S>;
+    /** Another name for `eachElement`. */
+    eachMember(): Each<SubjectFor<ElementOf<T>>>;
+    /** Another name for `eachElement`. */
+    eachMember<S>(factory: SubjectFactory<S, ElementOf<T>>): Each<S>;
+    /** Makes the containment assertions that follow match elements by a correspondence. */
+    comparingElementsUsing<E>(correspondence: core.CorrespondenceLike<ElementOf<T>, E>): UsingCorrespondence<ElementOf<T>, E>;
+    /** Makes the containment assertions that follow describe near misses with `formatDiff`. */
+    formattingDiffsUsing(formatDiff: core.DiffFormatter<ElementOf<T>, ElementOf<T>>): this;
+    /** Shows missing and unexpected elements of one key together. It never changes a verdict. */
+    displayingDiffsPairedBy(actualKey: (actual: ElementOf<T>) => unknown, expectedKey?: (actual: ElementOf<T>) => unknown): this;
+}
+
+/** The assertions for a Sooth failure, for testing a subject of your own. */
+declare class FailureSubject<in out T = SoothAssertionError> extends ErrorSubject<T> {
+    /** Goes on with the keys of the facts, in the order in which they were printed. */
+    factKeys(): IterableSubject<string[]>;
+    /** Goes on with a fact as it was printed. Of several with one key, `index` picks one. */
+    factValue(key: string, index?: number): StringSubject;
+}
+
+/** The assertions for functions and classes. */
+declare class FunctionSubject<in out T = () => unknown> extends ObjectSubject<T> {
+    /** Calls the function, checks that it throws, and goes on with what it threw. */
+    throws(): ErrorSubject<unknown>;
+    /** Calls the function, checks that it throws an instance of `type`, and goes on with that. */
+    throws<E>(type: core.Class<E>): SubjectFor<E>;
+    /** Calls the function and checks that it does not throw. */
+    doesNotThrow(): this;
+    /** Checks that the class is `base` or extends it. */
+    isAssignableTo(base: core.Class): this;
+    /** Checks that the class has a static or prototype member of its own. */
+    declaresField(name: PropertyKey): this;
+}
+
+/** What maps and multimaps share. `K` and `V` are expected keys and values; `M` is an expected map. */
+declare abstract class EntriesSubject<in out T, in out K, in out V, in out M extends object> extends Subject<T> {
+    /** Checks that there are no entries. */
+    isEmpty(): this;
+    /** Checks that there is an entry. */
+    isNotEmpty(): this;
+    /** Checks how many key-value pairs there are. */
+    hasSize(size: number): this;
+    /** Checks that a key is present, even if it holds `undefined`. */
+    containsKey(key: K): this & WithValue<this, V>;
+    /** Checks that a key is absent. */
+    doesNotContainKey(key: K): this;
+    /** Checks that `key` holds `value`. */
+    containsEntry(key: K, value: V): this;
+    /** Checks that `key` does not hold `value`. */
+    doesNotContainEntry(key: K, value: V): this;
+    /** Checks that all the given `[key, value]` pairs are present. */
+    containsAtLeast(...expected: core.Entry<K, V>[]): this & Ordered<this>;
+    /** Like `containsAtLeast`, given a map or a list of pairs. */
+    containsAtLeastEntriesIn(expected: M | Iterable<core.Entry<K, V>>): this & Ordered<this>;
+    /** Checks that the entries are the given `[key, value]` pairs and no others, in any order. */
+    containsExactly(...expected: core.Entry<K, V>[]): this & Ordered<this>;
+    /** Like `containsExactly`, given a map or a list of pairs. */
+    containsExactlyEntriesIn(expected: M | Iterable<core.Entry<K, V>>): this & Ordered<this>;
+}
+
+/** The assertions for a `Map`, and through `assertAbout`, a plain object or an Immutable.js map. */
+declare class MapSubject<in out T = ReadonlyMap<unknown, unknown>> extends EntriesSubject<T, Expected<KeyOf<T>>, Expected<ValueOf<T>>, MapLike<Expected<ValueOf<T>>>> {
+    /** Checks that a key is present, and goes on with its value. */
+    valueForKey(key: Expected<KeyOf<T>>): SubjectFor<ValueOf<T>>;
+    /** Makes the assertions that follow match values by a correspondence. */
+    comparingValuesUsing<E>(correspondence: core.CorrespondenceLike<ValueOf<T>, E>): UsingValueCorrespondence<Expected<KeyOf<T>>, E, MapLike<E>>;
+}
+
+/** An assertion that still needs its expected value. Until `of` is called, it checks nothing. */
+interface TolerantComparison<S> {
+    /** Completes the assertion. */
+    of(expected: number | bigint): S;
+}
+/** The assertions for numbers and bigints. */
+declare class NumberSubject<in out T = number> extends ComparableSubject<T> {
+    /** With `.of(x)`, checks that the value is finite and at most `tolerance` from `x`. */
+    isWithin(tolerance: number | bigint): TolerantComparison<this>;
+    /** With `.of(x)`, checks that the value is finite and more than `tolerance` from `x`. */
+    isNotWithin(tolerance: number | bigint): TolerantComparison<this>;
+    /** Checks that the value is at most `tolerance`, by default 1e-8, from `expected`. */
+    isApproximately(expected: number | bigint, tolerance?: number | bigint): this;
+    /** Checks that the value is `0`, `-0` or `0n`. */
+    isZero(): this;
+    /** Checks that the value is a number other than zero. */
+    isNonZero(): this;
+    /** Checks that the value is `NaN`. */
+    isNaN(): this;
+    /** Checks that the value is a number other than `NaN`. */
+    isNotNaN(): this;
+    /** Checks that the value is neither infinite nor `NaN`. */
+    isFinite(): this;
+    /** Checks that the value is `Infinity`. */
+    isPositiveInfinity(): this;
+    /** Checks that the value is `-Infinity`. */
+    isNegativeInfinity(): this;
+    /** Checks that the value is a whole number. */
+    isInteger(): this;
+}
+
+/** The assertions for promises, thenables, async iterables and streams. Await every one. */
+declare class PromiseSubject<in out T = Promise<unknown>> extends Subject<T> {
+    /** Checks that the promise is fulfilled. */
+    succeeds(): Promise<void>;
+    /** Checks that the promise is rejected. */
+    fails(): Promise<void>;
+    /** Checks that the promise is fulfilled with a value equal to `expected`. */
+    succeedsWith(expected: Expected<Settled<T>>): Promise<void>;
+    /** Checks that the promise is rejected with a reason equal to `expected`. */
+    failsWith(expected: unknown): Promise<void>;
+    /** Applies the rest of the chain to the promise's value, or to a stream's elements. */
+    eventually(): Deferred<SubjectFor<Settled<T>>>;
+    /** Applies the rest of the chain to the reason for which the promise is rejected. */
+    rejection(): Deferred<ErrorSubject<unknown>>;
+}
+
+/**
+ * Gives types to `subjectFactory.addType`. Augment it with one member, of any name, for each
+ * registration: `person: { type: Person; subject: PersonSubject }`.
+ */
+interface RegisteredSubjects {
+}
+type Registered<U> = {
+    [K in keyof RegisteredSubjects]: RegisteredSubjects[K] extends {
+        type: infer T;
+        subject: infer S;
+    } ? U extends T ? S : never : never;
+}[keyof RegisteredSubjects];
+/** The subject for `any`: it has every assertion. */
+type AnySubject<T> = IterableSubject<T> & StringSubject<T> & NumberSubject<T> & MapSubject<T> & FunctionSubject<T> & FailureSubject<T> & PromiseSubject<T>;
+type Orderable = Date | {
+    compareTo(other: never): unknown;
+} | {
+    comparedTo(other: never): unknown;
+} | {
+    cmp(other: never): unknown;
+} | {
+    readonly [Symbol.toStringTag]: `Temporal.${string}`;
+};
+type Awaitable = PromiseLike<unknown> | AsyncIterable<unknown> | {
+    getReader(): unknown;
+};
+/** The built-in subject for `U`, which is one member of the union `T`. */
+type BuiltIn<U, T> = U extends string ? StringSubject<T> : U extends number | bigint ? NumberSubject<T> : U extends boolean | symbol ? Subject<T> : U extends Function ? FunctionSubject<T> : U extends SoothAssertionError ? FailureSubject<T> : U extends Error ? ErrorSubject<T> : U extends ReadonlyMap<unknown, unknown> ? MapSubject<T> : U extends Iterable<unknown> ? IterableSubject<T> : U extends Awaitable ? PromiseSubject<T> : U extends Orderable ? ComparableSubject<T> & ObjectSubject<T> : U extends object ? ObjectSubject<T> : Subject<T>;
+/** `null` and `undefined` add no subject of their own to a union: an assertion just fails on them. */
+type ForMember<U, T> = IsAny<U> extends true ? AnySubject<T> : U extends null | undefined ? [T] extends [null | undefined] ? unknown : never : [Registered<U>] extends [never] ? BuiltIn<U, T> : Registered<U>;
+/**
+ * Passing through `infer` hides the subjects while `U` is still generic. The compiler would
+ * otherwise try each call on every one of them, and take minutes.
+ */
+type ForEachMember<U, T> = U extends unknown ? ForMember<U, T> extends infer S ? S : never : never;
+/** The subject for a value of type `T`. For a union, it offers what all the members share. */
+type SubjectFor<T> = ForEachMember<T, T> & Subject<T>;
+/** Subject `S`, with its value known to be an `N`. */
+type Narrowed<S, N> = SubjectFor<N> & S;
+/** Subject `S`, taking expected values that leave fields out. */
+type Relaxed<S, T> = S & SubjectFor<DeepPartial<T>>;
+
+/** The base of a builder that defines its own `that`, generic or overloaded, for `about`. */
+declare abstract class CustomSubjectBuilder {
+    protected readonly metadata: FailureMetadata;
+    /** @param metadata What `that` passes to the constructor of the subject it makes. */
+    constructor(metadata: FailureMetadata);
+}
+/** Starts chains about one kind of subject. */
+interface SimpleSubjectBuilder<S, A> {
+    /** Starts a chain about `actual`. */
+    that(actual: A): S;
+}
+/** Starts chains that share a failure strategy and messages. It is immutable. */
+declare class SubjectBuilder {
+    /** Starts a chain about `actual`. */
+    that<T>(actual: T): SubjectFor<T>;
+    /** Adds a line before any failure. `%s` and `%d` take the arguments. */
+    withMessage(format: string, ...args: unknown[]): SubjectBuilder;
+    /** Starts chains with a custom builder. */
+    about<B extends CustomSubjectBuilder>(builder: new (metadata: FailureMetadata) => B): B;
+    /** Starts chains with a given subject, whatever the value's type. */
+    about<S, A>(factory: SubjectFactory<S, A>): SimpleSubjectBuilder<S, A>;
+    /** Fails at once, with the builder's messages and the given one. */
+    fail(format?: string, ...args: unknown[]): void;
+}
+
+/** Starts chains whose failures are collected, and then thrown as one error. */
+declare class Expect extends SubjectBuilder {
+    /** Makes a collector. End it with `using`, or with `checkAndClearFailures` inside the test. */
+    static create(): Expect;
+    /** Tells whether any failure has been collected so far. */
+    hasFailures(): boolean;
+    /** Throws the failures so far. While async assertions are running, it returns a promise to await. */
+    checkAndClearFailures(): void | Promise<void>;
+    /** Ends the collector and throws its failures. */
+    [Symbol.dispose](): void;
+    /** Waits for async assertions, ends the collector and throws its failures. */
+    [Symbol.asyncDispose](): Promise<void>;
+}
+/** Runs an async callback, waits for its assertions, and rejects with all of their failures. */
+declare function softly(callback: (expect: Expect) => PromiseLike<unknown>): Promise<void>;
+/**
+ * Runs a callback, and throws all of its failures as one error. If it starts async assertions,
+ * a promise is returned, which must be awaited.
+ */
+declare function softly(callback: (expect: Expect) => unknown): void;
+
+/** Starts chains whose failures go to a strategy of your own. */
+declare function withStrategy(strategy: FailureStrategy): SubjectBuilder;
+
+/** How long `assertEventually` goes on, in milliseconds. */
+interface EventuallyOptions {
+    /** The time until it gives up. The default is 1,000. */
+    readonly timeout?: number;
+    /** The pause between tries. The default is 50. */
+    readonly interval?: number;
+}
+/** Tries the chain on a fresh value until it holds. At the timeout, rejects with the last failure. */
+declare function assertEventually<T>(getValue: () => T, { timeout, interval }?: EventuallyOptions): Deferred<SubjectFor<Awaited<T>>>;
+
+/** The one failure, or for an async callback, a promise of it. */
+type Captured<R> = R extends PromiseLike<unknown> ? Promise<SoothAssertionError> : SoothAssertionError;
+/** Runs a callback that must fail exactly once, and returns that failure. */
+declare function expectFailure<R>(callback: (whenTesting: SubjectBuilder) => R): Captured<R>;
+/** Like `expectFailure`, for chains with a given subject. */
+declare function expectFailureAbout<S, A, R>(factory: SubjectFactory<S, A>, callback: (whenTesting: SimpleSubjectBuilder<S, A>) => R): Captured<R>;
+
+/**
+ * **Never fails a test**: a failure is printed with `console.error`, and the code goes on. To go
+ * on after a failure and still fail the test, use `softly`.
+ */
+declare function expect<T>(actual: T): SubjectFor<T>;
+
+/** Starts chains whose failure stops the test and, inside `skippable`, skips it. */
+declare function assume(): SubjectBuilder;
+/** Wraps a test, so that a failed `assume()` skips it. */
+declare function skippable<F extends (this: any, ...args: any[]) => unknown>(test: F): F;
+
+/** Starts a chain whose failure throws, with a table of facts. */
+declare function assertThat<T>(actual: T): SubjectFor<T>;
+/** Starts a chain whose failure throws, worded as a sentence. */
+declare function ensure<T>(actual: T): SubjectFor<T>;
+/** Starts chains whose failures lead with a message. `%s` and `%d` take the arguments. */
+declare function assertWithMessage(format: string, ...args: unknown[]): SubjectBuilder;
+/** Starts chains with a custom builder. */
+declare function assertAbout<B extends CustomSubjectBuilder>(builder: new (metadata: FailureMetadata) => B): B;
+/** Starts chains with a given subject, whatever the value's type. */
+declare function assertAbout<S, A>(factory: SubjectFactory<S, A>): SimpleSubjectBuilder<S, A>;
+
+/** Lets `assertThat` and the other starts pick subjects of your own. */
+declare const subjectFactory: {
+    /**
+     * Picks `factory` for every value that passes `test`; the newest registration wins. Returns a
+     * function that undoes it. Augment `RegisteredSubjects` to give it types.
+     */
+    addType(test: (value: unknown) => boolean, factory: SubjectFactory<object>): () => void;
+};
+
+/** Exact assertions for decimal strings, numbers, bigints and the values of decimal libraries. */
+declare class DecimalSubject extends ComparableSubject<core.DecimalLike | null | undefined> {
+    protected get chainOptions(): ChainOptions;
+    /** Checks that the value is the same number as `expected`: `'2.0'` is `'2e0'`. */
+    isEqualToIgnoringScale(expected: core.DecimalLike): this;
+    /** Checks that the value is another number than `unexpected`. */
+    isNotEqualToIgnoringScale(unexpected: core.DecimalLike): this;
+}
+
+/** The assertions for a map or object of lists, `URLSearchParams`, `FormData` and `Headers`. */
+declare class MultimapSubject extends EntriesSubject<object | null | undefined, unknown, unknown, MultimapLike<unknown>> {
+    /** Goes on with the list of values for a key, which is empty if the key is absent. */
+    valuesForKey(key: unknown): IterableSubject<unknown[]>;
+    /** Makes the assertions that follow match values by a correspondence. */
+    comparingValuesUsing<A, E>(correspondence: core.CorrespondenceLike<A, E>): UsingValueCorrespondence<unknown, E, MultimapLike<E>>;
+}
+
+/** The assertions for a map or object of rows, or an array of row objects. */
+declare class TableSubject extends Subject<object | null | undefined> {
+    /** Checks that there are no cells. */
+    isEmpty(): this;
+    /** Checks that there is a cell. */
+    isNotEmpty(): this;
+    /** Checks how many cells there are. */
+    hasSize(size: number): this;
+    /** Checks that there is a cell at a row and column. */
+    contains(row: unknown, column: unknown): this;
+    /** Checks that there is no cell at a row and column. */
+    doesNotContain(row: unknown, column: unknown): this;
+    /** Checks that the cell at a row and column holds `value`. */
+    containsCell(row: unknown, column: unknown, value: unknown): this;
+    /** Checks that no cell at a row and column holds `value`. */
+    doesNotContainCell(row: unknown, column: unknown, value: unknown): this;
+    /** Checks that there is such a row. The rows of an array go by index. */
+    containsRow(row: unknown): this;
+    /** Checks that some row has such a column. */
+    containsColumn(column: unknown): this;
+    /** Checks that some cell holds `value`. */
+    containsValue(value: unknown): this;
+}
+
+export { ComparableSubject, CustomSubjectBuilder, DecimalSubject, ErrorSubject, Expect, FailureSubject, FunctionSubject, IterableSubject, MapSubject, MultimapSubject, NumberSubject, ObjectSubject, PromiseSubject, SoothAssertionError, StringSubject, Subject, SubjectBuilder, TableSubject, assertAbout, assertEventually, assertThat, assertWithMessage, assume, ensure, expect, expectFailure, expectFailureAbout, factsOf, skippable, softly, subjectFactory, withStrategy };
+export type { Deferred, Each, EventuallyOptions, Expected, FailureMetadata, FailureStrategy, Ordered, RegisteredSubjects, SimpleSubjectBuilder, SubjectFactory, SubjectFor };

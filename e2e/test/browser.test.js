@@ -1,0 +1,37 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { bundlers } from '../bundle.js';
+import { here } from '../command.js';
+
+test('a Rollup bundle runs in Chromium with no shims', async () => {
+  const code = await bundlers.rollup(readFileSync(join(here, 'suites/browser.js'), 'utf8'), 'iife');
+  const executablePath = process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, 'chromium'))
+    .find(existsSync);
+  assert.ok(executablePath, 'chromium must be on PATH');
+  const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+  try {
+    const page = await browser.newPage();
+    await page.addScriptTag({ content: code });
+    const results = await page.evaluate('runSuite()');
+    const failures = Object.fromEntries(
+      Object.entries(results).filter(([, result]) => result !== 'passed'),
+    );
+    assert.is(Object.keys(results).length, 13);
+    assert.equal(failures, {
+      unequalNodes: 'expected: "<p id=\\"b\\">c</p>"\nbut was : "<p id=\\"a\\">c</p>"',
+      printedNodes: 'expected to be empty\nbut was: [HTMLElement("<b>a</b>"), Text("text")]',
+      unequalNodeLists: 'path    : [1]\nexpected: "<li>c</li>"\nbut was : "<li>b</li>"',
+      iframeDifference:
+        'path      : [0]\nmissing   : 2\npath      : [0]\nunexpected: 1\n---\nexpected  : Set { 2 }\nbut was   : Set { 1 }',
+    });
+    assert.match(await page.evaluate('topFrame.theTest()'), 'theTest');
+  } finally {
+    await browser.close();
+  }
+});
+
+test.run();

@@ -1,0 +1,22 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+export default defineConfig(
+  globalIgnores(['**/dist/', 'api/', 'coverage/', '.stryker-tmp/']),
+  js.configs.recommended,
+  { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-imports': ['error', { patterns: ['node:*'] }],
+    },
+  },
+  { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
+  {
+    files: ['e2e/suites/*'],
+    languageOptions: { globals: { ...globals.browser, ...globals.jest, Deno: 'readonly' } },
+  },
+);

@@ -1,0 +1,183 @@
+import { hasType, isGreaterThan } from '@sooth/core';
+import {
+  assertAbout,
+  assertThat,
+  assertWithMessage,
+  Correspondence,
+  DecimalSubject,
+  ensure,
+  MapSubject,
+  MultimapSubject,
+  Range,
+  satisfying,
+  TableSubject,
+} from '@sooth/fluent';
+import { expectTypeOf } from 'expect-type';
+
+interface User {
+  id: number;
+  name: string;
+  role: 'admin' | 'guest';
+  address: { city: string; zip: string };
+  born?: Date;
+}
+declare const user: User;
+declare const users: User[];
+declare const maybeText: string | undefined;
+declare const textOrNumber: string | number;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the type under test
+declare const anything: any;
+declare const something: unknown;
+declare const brandedId: string & { readonly brand: 'id' };
+declare const frozen: readonly string[];
+
+export function rejectsWhatDoesNotApply(): void {
+  // @ts-expect-error: not a string
+  assertThat(5).startsWith('a');
+  // @ts-expect-error: not a number
+  assertThat(5).isEqualTo('5');
+  // @ts-expect-error: not an element
+  assertThat([1]).contains('a');
+  // @ts-expect-error: not the field's type
+  assertThat({ a: 1 }).hasField('a').withValue('x');
+  // @ts-expect-error: no order between these
+  ensure(5).isGreaterThan('4');
+  // @ts-expect-error: plain objects have no order
+  assertThat(user).isGreaterThan(user);
+  // @ts-expect-error: fields are missing
+  assertThat(user).isEqualTo({ id: 1 });
+  // @ts-expect-error: not the map's value
+  assertThat(new Map([['a', 1]])).containsEntry('a', 'b');
+  // @ts-expect-error: only after an assertion that has an order
+  assertThat([1]).inOrder();
+  // @ts-expect-error: unknown has only the assertions for any value
+  assertThat(something).startsWith('a');
+  // @ts-expect-error: a union has only what its members share
+  assertThat(textOrNumber).startsWith('a');
+  // @ts-expect-error: a test must answer at once
+  assertThat(1).is('be valid', async () => true);
+  // @ts-expect-error: not a class
+  assertThat(() => {}).throws('message');
+  // @ts-expect-error: a list is not an element
+  assertThat([1]).containsExactly([1]);
+  // @ts-expect-error: `of` must come first
+  assertThat(1).isWithin(1).isZero();
+  // @ts-expect-error: only a failure has facts
+  assertThat(new Error()).factKeys();
+  const forStrings = Correspondence.from((a: string, b: string) => a === b, 'is');
+  // @ts-expect-error: the elements are numbers
+  assertThat([1]).comparingElementsUsing(forStrings);
+}
+
+export function acceptsWhatDoes(): void {
+  assertThat(5).isEqualTo(6).isAtLeast(1n).isIn(Range.closed(1, 9)).isWithin(1).of(5).isInteger();
+  assertThat(true).isEqualTo(false);
+  assertThat(null).isNull();
+  assertThat(maybeText).startsWith('a').isEqualTo(undefined).ignoringCase().contains('A');
+  assertThat(textOrNumber).isEqualTo('a').isAnyOf(1, 'b').isGreaterThan(1);
+  assertThat(something).isEqualTo(1).isIn([1]).isNotNull();
+  assertThat(brandedId).isEqualTo('a').isEqualTo(brandedId).hasLength(1);
+  assertThat(frozen).containsExactly('a').inOrder().isEqualTo(['a']);
+  assertThat([1, 'a'] as const)
+    .contains(2)
+    .isEqualTo([1, 'b']);
+  assertThat(['a']).isEqualTo(frozen).hasField('length').withValue(1);
+  assertThat(new Uint8Array()).contains(1).isEqualTo(Uint8Array.of(1));
+  assertThat(new Date()).isLessThan(new Date()).isBetween(new Date(), new Date());
+  assertThat(user)
+    .hasField('role')
+    .withValue('admin')
+    .doesNotHaveField('other')
+    .field('address')
+    .field('zip')
+    .matches(/\d/);
+  assertThat(user).isEqualTo({
+    ...user,
+    id: satisfying((id) => isGreaterThan(id, 0)),
+    name: satisfying((name) => hasType(name, 'string')),
+  });
+  assertThat(users)
+    .containsAll('be named', ({ name }) => name !== '')
+    .isInOrder((a, b) => a.id - b.id);
+  assertThat(users)
+    .comparingElementsUsing(Correspondence.transforming((one: User) => one.id, 'has id'))
+    .containsExactly(1, 2)
+    .inOrder();
+  assertThat([1])
+    .comparingElementsUsing(Correspondence.tolerance(0.1))
+    .displayingDiffsPairedBy(Number)
+    .contains(1);
+  assertThat(new Map([['a', [1]]]))
+    .containsExactlyEntriesIn({ a: [1] })
+    .inOrder()
+    .valueForKey('a')
+    .contains(1);
+  assertThat(() => {})
+    .throws(RangeError)
+    .hasMessageThat()
+    .contains('a');
+  assertThat(Error).isAssignableTo(Object);
+  assertWithMessage('a').that('b').endsWith('c');
+  assertAbout(MapSubject).that({ a: 1 }).containsEntry('a', 1);
+  assertAbout(MultimapSubject).that(new URLSearchParams()).valuesForKey('a').containsExactly('1');
+  assertAbout(TableSubject).that(users).containsCell(0, 'id', 1);
+  assertAbout(DecimalSubject)
+    .that('1.0')
+    .isEqualToIgnoringScale(1)
+    .isLessThan('2')
+    .isIn(Range.atLeast('1'));
+}
+
+export function anyHasEveryAssertion(): void {
+  assertThat(anything)
+    .startsWith('a')
+    .isZero()
+    .containsExactly(1, 'a')
+    .inOrder()
+    .containsKey(1)
+    .withValue(2);
+  assertThat(anything).contains(1).isGreaterThan(1).isEqualTo({ a: 1 }).field('a').endsWith('b');
+  assertThat(anything).hasMessageThat().isEmpty();
+  assertThat(anything).throws();
+  assertThat(anything).eventually().startsWith('a');
+  assertThat(anything).eachElement().isZero();
+}
+
+export function relaxedStepsTakePartials(): void {
+  assertThat(user)
+    .comparingExpectedFieldsOnly()
+    .isEqualTo({ address: { zip: '1' } });
+  assertThat(user)
+    .ignoringFields('id')
+    .usingTolerance(1)
+    .ignoringArrayOrder()
+    .isEqualTo({ name: 'a' });
+  assertThat(users).comparingExpectedFieldsOnly().containsExactly({ id: 1 }).inOrder();
+  const partial = assertThat(user).comparingExpectedFieldsOnly();
+  // @ts-expect-error: a partial still has the right types
+  partial.isEqualTo({ address: { zip: 1 } });
+  // @ts-expect-error: and the right names
+  assertThat(user).comparingExpectedFieldsOnly().isEqualTo({ nmae: 'a' });
+}
+
+export function narrows(nullable: User | null): void {
+  expectTypeOf(assertThat(nullable).isNotNull().actual).toEqualTypeOf<User>();
+  expectTypeOf(assertThat(maybeText).exists().actual).toEqualTypeOf<string>();
+  expectTypeOf(
+    assertThat(textOrNumber).hasType('string').startsWith('a').actual,
+  ).toEqualTypeOf<string>();
+  expectTypeOf(assertThat(something).hasType('number').isZero().actual).toEqualTypeOf<number>();
+  expectTypeOf(assertThat(something).isInstanceOf(RangeError).actual).toEqualTypeOf<RangeError>();
+  assertThat(something).isInstanceOf(Error).hasMessageThat().isEmpty();
+  assertThat(something).isInstanceOf(Array).contains(1);
+  // @ts-expect-error: it is a number now
+  assertThat(something).hasType('number').startsWith('a');
+}
+
+export const same = <T>(x: T) => assertThat(x).isEqualTo(x);
+export const present = <T>(x: T | undefined, y: T) => assertThat(x).isAnyOf(y).exists();
+export const prefixed = <T extends string>(x: T) => assertThat(x).startsWith('a');
+export const holds = <T>(list: T[], x: T) =>
+  assertThat(list).contains(x).containsExactlyElementsIn(list);
+export const mapped = <K, V>(map: Map<K, V>, key: K, value: V) =>
+  assertThat(map).containsEntry(key, value);
