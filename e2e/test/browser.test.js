@@ -24,7 +24,10 @@ test('a Rollup bundle runs in Chromium with no shims', async () => {
     assert.equal(failures, {
       unequalNodes: 'expected: "<p id=\\"b\\">c</p>"\nbut was : "<p id=\\"a\\">c</p>"',
       printedNodes: 'expected to be empty\nbut was: [HTMLElement("<b>a</b>"), Text("text")]',
-      unequalNodeLists: 'path    : [1]\nexpected: "<li>c</li>"\nbut was : "<li>b</li>"',
+      unequalNodeLists:
+        'path    : [1]\nexpected: "<li>c</li>"\nbut was : "<li>b</li>"\n---\n' +
+        'expected: NodeList { HTMLLIElement("<li>a</li>"), HTMLLIElement("<li>c</li>"), length: 2 }\n' +
+        'but was : NodeList { HTMLLIElement("<li>a</li>"), HTMLLIElement("<li>b</li>"), length: 2 }',
       iframeDifference:
         'path      : [0]\nmissing   : 2\npath      : [0]\nunexpected: 1\n---\nexpected  : Set { 2 }\nbut was   : Set { 1 }',
     });

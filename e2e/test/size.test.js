@@ -46,6 +46,7 @@ for (const [bundler, bundle] of Object.entries(bundlers)) {
 
   test(`nothing that runs on import is left under ${bundler}`, async () => {
     assert.ok((await bundle("export { fact } from '@sooth/core';")).length < 100);
+    assert.ok((await bundle("export { factsOf } from '@sooth/fluent';")).length < 300);
   });
 }
 

@@ -169,6 +169,18 @@ test('dates, patterns, boxed primitives and URLs compare by their value', () => 
   tellsApart((path) => new URL(`http://a.test/${path}`));
 });
 
+test('the dates of fake timers are plain dates', () => {
+  const real = new Date(1);
+  const RealDate = Date;
+  globalThis.Date = class ClockDate extends RealDate {};
+  try {
+    equal(new Date(1), real);
+    unequal(new Date(2), real);
+  } finally {
+    globalThis.Date = RealDate;
+  }
+});
+
 test('search parameters, headers and form data compare by their entries', () => {
   const form = (value) => {
     const data = new FormData();

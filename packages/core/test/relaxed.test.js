@@ -174,6 +174,15 @@ test('a placeholder reports the facts of its check at its path', () => {
   );
 });
 
+test('placeholders are never checked against one another', () => {
+  const startingWith = (prefix) =>
+    satisfying((text) => (text.startsWith(prefix) ? null : [{ key: 'no' }]));
+  assert.is(
+    lines(containsExactly([], [startingWith('a'), startingWith('b')]))[0],
+    'missing (2): satisfying(…), satisfying(…)',
+  );
+});
+
 test('a placeholder whose check gives no result fails either way', () => {
   for (const check of [() => {}, () => true, () => [], async () => null, null]) {
     assert.match(isEqualTo(1, satisfying(check))[0].key, 'invalid check');

@@ -158,6 +158,19 @@ test('a message keeps to its size whatever the user adds, and keeps the differen
   assert.match(message, /-NEW\s+\+OLD/);
 });
 
+test("the test's line is on top whatever the stack limit, which is left as it was", async () => {
+  const original = Error.stackTraceLimit;
+  try {
+    for (const limit of [Infinity, 1]) {
+      Error.stackTraceLimit = limit;
+      assert.match(topFrame(await failureOf(() => assertThat(1).isZero())), 'chains.test.js');
+      assert.is(Error.stackTraceLimit, limit);
+    }
+  } finally {
+    Error.stackTraceLimit = original;
+  }
+});
+
 test('a passing chain formats nothing', () => {
   let reads = 0;
   const spy = {

@@ -1,7 +1,8 @@
-import { argumentElements, butWasElements, findIndex } from '../containment/elements.js';
+import { argumentElements, findIndex } from '../containment/elements.js';
+import { diffFacts, nearestTo } from '../containment/near-misses.js';
 import { equalityOf } from '../equality/equal.js';
 import type { EqualityOptions } from '../equality/options.js';
-import { butWas, note, textFact, verdict, type Result } from '../facts.js';
+import { butWas, fact, note, textFact, type Result } from '../facts.js';
 import { isRange, Range, rangeHolds } from '../range.js';
 import { attempt } from '../refusal.js';
 import { naturalOrder, type Comparator } from '../values/order.js';
@@ -38,13 +39,15 @@ function member(
     if (isRange(values)) return inRange(wanted, actual, values, options?.comparator);
     const elements = argumentElements('values', values);
     const { matches } = equalityOf(options);
-    const holds = findIndex(elements, (element) => matches(actual, element)) >= 0 === wanted;
-    return verdict(
-      holds,
-      actual,
-      wanted ? 'to be any of' : 'to be none of',
-      butWasElements(elements).value,
-    );
+    const found = findIndex(elements, (element) => matches(actual, element)) >= 0;
+    if (found === wanted) return null;
+    const list = elements.read(0);
+    const nearest = found ? -1 : nearestTo(actual, list);
+    const hint =
+      nearest < 0
+        ? []
+        : [fact('near miss', list[nearest]), ...diffFacts(actual, list[nearest], options)];
+    return [fact(`expected to be ${wanted ? 'any' : 'none'} of`, list), butWas(actual), ...hint];
   });
 }
 

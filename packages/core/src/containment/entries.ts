@@ -10,16 +10,7 @@ import type { Container } from './families.js';
 import { diffFacts, MAX_HINTS, nearestTo } from './near-misses.js';
 import type { ContainmentOptions } from './options.js';
 import { relationOf, type Relation } from './relation.js';
-import {
-  asMap,
-  asMultimap,
-  isMultimapView,
-  isView,
-  keyIn,
-  mapEntries,
-  sourceOf,
-  type Entry,
-} from './views.js';
+import { asMap, isView, keyIn, mapEntries, sourceOf, viewLike, type Entry } from './views.js';
 
 function valuesOf(entries: readonly Entry[]): unknown[] {
   return entries.map(([, value]) => value);
@@ -31,8 +22,7 @@ export function entriesOf(actual: unknown): readonly Entry[] {
 
 export function expectedEntries(actual: unknown, expected: unknown): Entry[] {
   const rule = 'a map, or [key, value] pairs';
-  const map = mapEntries(expected);
-  const entries = map && isMultimapView(actual) ? asMultimap(expected) : (map ?? expected);
+  const entries = mapEntries(expected) ? viewLike(actual, expected) : expected;
   requireArgument(isIterable(entries), 'expected entries', expected, rule);
   return Array.from(readerOf(entries).read(), (entry) => {
     requireArgument(Array.isArray(entry) && entry.length === 2, 'expected entry', entry, rule);

@@ -16,11 +16,17 @@ export interface EntryView extends View, Iterable<Entry> {
   [Symbol.iterator](): Iterator<Entry>;
 }
 
+type ViewMaker = (source: unknown) => View;
+
 const VIEW = /* @__PURE__ */ Symbol.for('sooth.view');
 
-function view(source: unknown, entries: () => Iterable<Entry>, multimap = false): EntryView {
+function view(
+  source: unknown,
+  entries: () => Iterable<Entry>,
+  viewAlike: ViewMaker = asMap,
+): EntryView {
   const branded = {
-    [VIEW]: multimap,
+    [VIEW]: viewAlike,
     source,
     [Symbol.iterator]: () => entries()[Symbol.iterator](),
   };
@@ -31,8 +37,9 @@ export function isView(value: unknown): value is EntryView {
   return isObject(value) && VIEW in value;
 }
 
-export function isMultimapView(value: unknown): boolean {
-  return isObject(value) && value[VIEW] === true;
+/** Sees an expected map in the way that the actual one is seen: as a map, or as a multimap. */
+export function viewLike(actual: unknown, expected: unknown): View {
+  return (isView(actual) ? (Reflect.get(actual, VIEW) as ViewMaker) : asMap)(expected); // Set by `view`.
 }
 
 export function sourceOf(value: unknown): unknown {
@@ -89,7 +96,7 @@ export function asMultimap(source: unknown): View {
         for (const value of values) yield [key, value];
       }
     },
-    true,
+    asMultimap,
   );
 }
 

@@ -1,5 +1,5 @@
 import { answerOf, runCheck } from '../arguments.js';
-import type { Check, Result } from '../facts.js';
+import { butWas, type Check, type Result } from '../facts.js';
 import { limitDepth } from '../limits.js';
 import { categoryOf, classOf, PLACEHOLDER } from '../values/classify.js';
 import { hasMethod, isObject, ownKeys, type Fields } from '../values/primitives.js';
@@ -27,11 +27,16 @@ export function isUnordered({ category }: Shape, options: EqualityOptions): bool
   );
 }
 
+function isPlaceholder(value: unknown): value is Fields {
+  return isObject(value) && categoryOf(value) === 'placeholder';
+}
+
 /** The result of the expected side's check, or `undefined` if that is no placeholder. */
 export function placeholderResult({ actual, expected }: Pair): Result | undefined {
-  return isObject(expected) && categoryOf(expected) === 'placeholder'
-    ? runCheck(expected[PLACEHOLDER] as Check, actual) // `runCheck` verifies it.
-    : undefined;
+  if (!isPlaceholder(expected)) return undefined;
+  // Two meet when missing elements are grouped for a message. Neither is a value to check.
+  if (isPlaceholder(actual)) return [butWas(actual)];
+  return runCheck(expected[PLACEHOLDER] as Check, actual); // `runCheck` verifies it.
 }
 
 function ask(a: Fields, method: string, b: Fields): boolean {

@@ -74,6 +74,8 @@ export function describePrototype(prototype: object | null): ClassInfo {
 }
 
 function readPrototype(prototype: object): ClassInfo {
+  // Fake timers put a subclass in the place of Date, and its instances are meant as plain dates.
+  if (prototype === Date.prototype) return { ...NO_CLASS, id: 'Date', category: 'date' };
   const parent = describePrototype(Object.getPrototypeOf(prototype));
   const members = Object.getOwnPropertyDescriptors(prototype);
   const type = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;

@@ -63,6 +63,11 @@ export function shapeOf(value: Fields, ignoreEquals?: boolean, maxItems?: number
     keys = ['name', 'message', ...present, ...keys].filter((key) => key !== 'stack');
   } else if (isIterable(value) && (hidden || category !== 'instance')) {
     const items = (shape.items = readerOf(value).read(maxItems));
+    // A NodeList, for one, has each element as an own key too.
+    keys = keys.filter(
+      (key) =>
+        !(key !== 'length' && Object.hasOwn(items, key) && Reflect.get(items, key) === value[key]),
+    );
     if (category === 'map' || category === 'entries') {
       const entries = items as [unknown, unknown][]; // As these built-ins iterate.
       shape.labels = entries.map((entry) => entry[0]);

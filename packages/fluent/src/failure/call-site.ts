@@ -45,7 +45,10 @@ export function callSite(owners: readonly object[], entry: unknown = enter): str
       const frames = typeof candidate === 'function' && framesBelow(candidate);
       if (frames && frames.length < site.length) site = frames;
     }
-    return site.split('\n', limit || 10).join('\n');
+    return site
+      .split('\n')
+      .slice(0, limit || 10)
+      .join('\n');
   } finally {
     Reflect.set(controls, 'stackTraceLimit', limit);
   }

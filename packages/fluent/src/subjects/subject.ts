@@ -81,7 +81,7 @@ export class Subject<in out T = unknown> extends SubjectBase<T> {
   }
 
   /** Checks that the value is not `null`, and narrows its type. */
-  isNotNull(): Narrowed<this, T & ({} | undefined)> {
+  isNotNull(): Narrowed<this, (T & {}) | (T & undefined)> {
     return this.narrow(core.isNotNull(this.actual));
   }
 
@@ -91,7 +91,7 @@ export class Subject<in out T = unknown> extends SubjectBase<T> {
   }
 
   /** Checks that the value is not `undefined`, and narrows its type. */
-  isNotUndefined(): Narrowed<this, T & ({} | null)> {
+  isNotUndefined(): Narrowed<this, (T & {}) | (T & null)> {
     return this.narrow(core.isNotUndefined(this.actual));
   }
 

@@ -174,10 +174,19 @@ export function narrows(nullable: User | null): void {
   assertThat(something).hasType('number').startsWith('a');
 }
 
-export const same = <T>(x: T) => assertThat(x).isEqualTo(x);
-export const present = <T>(x: T | undefined, y: T) => assertThat(x).isAnyOf(y).exists();
-export const prefixed = <T extends string>(x: T) => assertThat(x).startsWith('a');
-export const holds = <T>(list: T[], x: T) =>
+export function genericHelpers<T, S extends string, K>(
+  x: T,
+  maybe: T | undefined,
+  text: S,
+  list: T[],
+  map: Map<K, T>,
+  key: K,
+): void {
+  assertThat(x).isEqualTo(x);
+  assertThat(maybe).isAnyOf(x).exists();
+  assertThat(text).startsWith('a');
   assertThat(list).contains(x).containsExactlyElementsIn(list);
-export const mapped = <K, V>(map: Map<K, V>, key: K, value: V) =>
-  assertThat(map).containsEntry(key, value);
+  assertThat(map).containsEntry(key, x);
+  // @ts-expect-error: T may be anything
+  assertThat(x).startsWith('a');
+}
