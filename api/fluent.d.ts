@@ -125,11 +125,11 @@ declare class Subject<in out T = unknown> extends SubjectBase<T> {
     /** Checks that the value is `null`. */
     isNull(): this;
     /** Checks that the value is not `null`, and narrows its type. */
-    isNotNull(): Narrowed<this, T & ({} | undefined)>;
+    isNotNull(): Narrowed<this, (T & {}) | (T & undefined)>;
     /** Checks that the value is `undefined`. */
     isUndefined(): this;
     /** Checks that the value is not `undefined`, and narrows its type. */
-    isNotUndefined(): Narrowed<this, T & ({} | null)>;
+    isNotUndefined(): Narrowed<this, (T & {}) | (T & null)>;
     /** Checks that the value is `null` or `undefined`. */
     isNullOrUndefined(): this;
     /** Another name for `isNullOrUndefined`. */

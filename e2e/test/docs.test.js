@@ -27,9 +27,9 @@ const examples = pages.flatMap((page) =>
 );
 
 function withImports(code) {
-  const used = Object.keys(fluent).filter((name) =>
-    new RegExp(`\\b${name}[(.]|\\(${name}\\)`).test(code),
-  );
+  const uses = (name) =>
+    new RegExp(`\\b${name}[(.<]|\\(${name}\\)`).test(code) && !code.includes(`const ${name} =`);
+  const used = Object.keys(fluent).filter(uses);
   return /^import /m.test(code)
     ? code
     : `import { ${used.join(', ')} } from '@sooth/fluent';\n${code}`;
