@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" />
 import * as core from '@sooth/core';
-import { Fact, ContainmentOptions, MembershipOptions, StringOptions, Result, Entry, Class, TypeNames, CorrespondenceLike } from '@sooth/core';
+import { Fact, ContainmentOptions, MembershipOptions, StringOptions, Entry, Result, Class, TypeNames, CorrespondenceLike } from '@sooth/core';
 export { Correspondence, Fact, Range, fact, satisfying, simpleFact, textFact } from '@sooth/core';
 
 /** The error that a failed assertion gives. `factsOf` reads its facts. */
@@ -24,6 +24,66 @@ interface FailureMetadata {
 }
 /** A subject class, or a function that makes a subject. */
 type SubjectFactory<S = unknown, A = never> = (new (metadata: FailureMetadata, actual: A) => S) | ((metadata: FailureMetadata, actual: A) => S);
+
+/** What may follow the "exactly" and "at least" assertions. */
+interface Ordered<S> {
+    /** Checks that the expected elements also come in the order given. */
+    inOrder(): S;
+}
+/** An expected map, other than a list of entries. */
+type MapLike<V> = Readonly<Record<string, V>>;
+/** An expected multimap, other than a list of entries. */
+type MultimapLike<V> = MapLike<Iterable<V>> | ReadonlyMap<unknown, Iterable<V>>;
+/** The assertions that match actual elements `A` with expected ones `E` by a correspondence. */
+interface UsingCorrespondence<A, E> {
+    /** Checks that some element corresponds to `expected`. */
+    contains(expected: E): this;
+    /** Checks that no element corresponds to `excluded`. */
+    doesNotContain(excluded: E): this;
+    /** Checks that some element corresponds to one of the arguments. */
+    containsAnyOf(...expected: E[]): this;
+    /** Like `containsAnyOf`, given an iterable. */
+    containsAnyIn(expected: Iterable<E>): this;
+    /** Checks that no element corresponds to any of the arguments. */
+    containsNoneOf(...excluded: E[]): this;
+    /** Like `containsNoneOf`, given an iterable. */
+    containsNoneIn(excluded: Iterable<E>): this;
+    /** Checks that each argument has an element of its own that corresponds to it. */
+    containsAtLeast(...expected: E[]): this & Ordered<this>;
+    /** Another name for `containsAtLeast`. */
+    containsAllOf(...expected: E[]): this & Ordered<this>;
+    /** Like `containsAtLeast`, given an iterable. */
+    containsAtLeastElementsIn(expected: Iterable<E>): this & Ordered<this>;
+    /** Another name for `containsAtLeastElementsIn`. */
+    containsAllIn(expected: Iterable<E>): this & Ordered<this>;
+    /** Checks that the elements and the arguments correspond one to one. */
+    containsExactly(...expected: E[]): this & Ordered<this>;
+    /** Like `containsExactly`, given an iterable. */
+    containsExactlyElementsIn(expected: Iterable<E>): this & Ordered<this>;
+    /** Another name for `containsExactlyElementsIn`. */
+    containsExactlyIn(expected: Iterable<E>): this & Ordered<this>;
+    /** Describes near misses with `formatDiff`. */
+    formattingDiffsUsing(formatDiff: (actual: A, expected: E) => string | null | undefined): this;
+    /** Shows missing and unexpected elements of one key together. It never changes a verdict. */
+    displayingDiffsPairedBy(key: (element: A | E) => unknown): this;
+    /** The same, where the two sides need different key functions. */
+    displayingDiffsPairedBy(actualKey: (actual: A) => unknown, expectedKey: (expected: E) => unknown): this;
+}
+/** The assertions that match a map's values with expected ones `E` by a correspondence. */
+interface UsingValueCorrespondence<K, E, M> {
+    /** Checks that `key` holds a value that corresponds to `expected`. */
+    containsEntry(key: K, expected: E): this;
+    /** Checks that `key` holds no value that corresponds to `excluded`. */
+    doesNotContainEntry(key: K, excluded: E): this;
+    /** Checks that each given `[key, value]` pair has an entry of its own that corresponds to it. */
+    containsAtLeast(...expected: Entry<K, E>[]): this & Ordered<this>;
+    /** Like `containsAtLeast`, given a map or a list of pairs. */
+    containsAtLeastEntriesIn(expected: M | Iterable<Entry<K, E>>): this & Ordered<this>;
+    /** Checks that the entries and the given `[key, value]` pairs correspond one to one. */
+    containsExactly(...expected: Entry<K, E>[]): this & Ordered<this>;
+    /** Like `containsExactly`, given a map or a list of pairs. */
+    containsExactlyEntriesIn(expected: M | Iterable<Entry<K, E>>): this & Ordered<this>;
+}
 
 /** Whether `T` is `any`. */
 type IsAny<T> = 0 extends 1 & T ? true : false;
@@ -69,6 +129,8 @@ type Settled<T> = unknown extends T ? T : T extends PromiseLike<unknown> ? Await
 declare abstract class SubjectBase<T> {
     /** The value under test. */
     readonly actual: T;
+    /** The state of the chain, to hand to a subject that you construct yourself. */
+    protected metadata: FailureMetadata;
     constructor(metadata: FailureMetadata, actual: T);
     /** Names the value in failures. `%s` and `%d` take the arguments. */
     named(format: string, ...args: unknown[]): this;
@@ -199,6 +261,7 @@ interface WithValue<S, V> {
 }
 /** The assertions for objects. */
 declare class ObjectSubject<in out T = object> extends Subject<T> {
+    #private;
     /** Checks that the object has no own enumerable keys. */
     isEmpty(): this;
     /** Checks that the object has an own enumerable key. */
@@ -261,66 +324,6 @@ declare class ErrorSubject<in out T = Error> extends ObjectSubject<T> {
     hasCauseThat(): ErrorSubject<unknown>;
 }
 
-/** What may follow the "exactly" and "at least" assertions. */
-interface Ordered<S> {
-    /** Checks that the expected elements also come in the order given. */
-    inOrder(): S;
-}
-/** An expected map, other than a list of entries. */
-type MapLike<V> = Readonly<Record<string, V>>;
-/** An expected multimap, other than a list of entries. */
-type MultimapLike<V> = MapLike<Iterable<V>> | ReadonlyMap<unknown, Iterable<V>>;
-/** The assertions that match actual elements `A` with expected ones `E` by a correspondence. */
-interface UsingCorrespondence<A, E> {
-    /** Checks that some element corresponds to `expected`. */
-    contains(expected: E): this;
-    /** Checks that no element corresponds to `excluded`. */
-    doesNotContain(excluded: E): this;
-    /** Checks that some element corresponds to one of the arguments. */
-    containsAnyOf(...expected: E[]): this;
-    /** Like `containsAnyOf`, given an iterable. */
-    containsAnyIn(expected: Iterable<E>): this;
-    /** Checks that no element corresponds to any of the arguments. */
-    containsNoneOf(...excluded: E[]): this;
-    /** Like `containsNoneOf`, given an iterable. */
-    containsNoneIn(excluded: Iterable<E>): this;
-    /** Checks that each argument has an element of its own that corresponds to it. */
-    containsAtLeast(...expected: E[]): this & Ordered<this>;
-    /** Another name for `containsAtLeast`. */
-    containsAllOf(...expected: E[]): this & Ordered<this>;
-    /** Like `containsAtLeast`, given an iterable. */
-    containsAtLeastElementsIn(expected: Iterable<E>): this & Ordered<this>;
-    /** Another name for `containsAtLeastElementsIn`. */
-    containsAllIn(expected: Iterable<E>): this & Ordered<this>;
-    /** Checks that the elements and the arguments correspond one to one. */
-    containsExactly(...expected: E[]): this & Ordered<this>;
-    /** Like `containsExactly`, given an iterable. */
-    containsExactlyElementsIn(expected: Iterable<E>): this & Ordered<this>;
-    /** Another name for `containsExactlyElementsIn`. */
-    containsExactlyIn(expected: Iterable<E>): this & Ordered<this>;
-    /** Describes near misses with `formatDiff`. */
-    formattingDiffsUsing(formatDiff: (actual: A, expected: E) => string | null | undefined): this;
-    /** Shows missing and unexpected elements of one key together. It never changes a verdict. */
-    displayingDiffsPairedBy(key: (element: A | E) => unknown): this;
-    /** The same, where the two sides need different key functions. */
-    displayingDiffsPairedBy(actualKey: (actual: A) => unknown, expectedKey: (expected: E) => unknown): this;
-}
-/** The assertions that match a map's values with expected ones `E` by a correspondence. */
-interface UsingValueCorrespondence<K, E, M> {
-    /** Checks that `key` holds a value that corresponds to `expected`. */
-    containsEntry(key: K, expected: E): this;
-    /** Checks that `key` holds no value that corresponds to `excluded`. */
-    doesNotContainEntry(key: K, excluded: E): this;
-    /** Checks that each given `[key, value]` pair has an entry of its own that corresponds to it. */
-    containsAtLeast(...expected: Entry<K, E>[]): this & Ordered<this>;
-    /** Like `containsAtLeast`, given a map or a list of pairs. */
-    containsAtLeastEntriesIn(expected: M | Iterable<Entry<K, E>>): this & Ordered<this>;
-    /** Checks that the entries and the given `[key, value]` pairs correspond one to one. */
-    containsExactly(...expected: Entry<K, E>[]): this & Ordered<this>;
-    /** Like `containsExactly`, given a map or a list of pairs. */
-    containsExactlyEntriesIn(expected: M | Iterable<Entry<K, E>>): this & Ordered<this>;
-}
-
 /** The generic and overloaded methods, written out, since a mapped type would flatten them. */
 interface GenericSteps<S, T, End> {
     /** Checks that the value is an instance of a class, and narrows its type. */
@@ -366,6 +369,7 @@ type Each<S> = Recorded<S, unknown>;
 
 /** The assertions for arrays, sets, typed arrays, iterators and any other iterable. */
 declare class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject<T> {
+    #private;
     constructor(metadata: FailureMetadata, actual: T);
     /** Checks that there are no elements. */
     isEmpty(): this;
@@ -433,6 +437,7 @@ declare class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubjec
 
 /** The assertions for a Sooth failure, for testing a subject of your own. */
 declare class FailureSubject<in out T = SoothAssertionError> extends ErrorSubject<T> {
+    #private;
     /** Goes on with the keys of the facts, in the order in which they were printed. */
     factKeys(): IterableSubject<string[]>;
     /** Goes on with a fact as it was printed. Of several with one key, `index` picks one. */
@@ -451,40 +456,6 @@ declare class FunctionSubject<in out T = () => unknown> extends ObjectSubject<T>
     isAssignableTo(base: core.Class): this;
     /** Checks that the class has a static or prototype member of its own. */
     declaresField(name: PropertyKey): this;
-}
-
-/** What maps and multimaps share. `K` and `V` are expected keys and values; `M` is an expected map. */
-declare abstract class EntriesSubject<in out T, in out K, in out V, in out M extends object> extends Subject<T> {
-    /** Checks that there are no entries. */
-    isEmpty(): this;
-    /** Checks that there is an entry. */
-    isNotEmpty(): this;
-    /** Checks how many key-value pairs there are. */
-    hasSize(size: number): this;
-    /** Checks that a key is present, even if it holds `undefined`. */
-    containsKey(key: K): this & WithValue<this, V>;
-    /** Checks that a key is absent. */
-    doesNotContainKey(key: K): this;
-    /** Checks that `key` holds `value`. */
-    containsEntry(key: K, value: V): this;
-    /** Checks that `key` does not hold `value`. */
-    doesNotContainEntry(key: K, value: V): this;
-    /** Checks that all the given `[key, value]` pairs are present. */
-    containsAtLeast(...expected: core.Entry<K, V>[]): this & Ordered<this>;
-    /** Like `containsAtLeast`, given a map or a list of pairs. */
-    containsAtLeastEntriesIn(expected: M | Iterable<core.Entry<K, V>>): this & Ordered<this>;
-    /** Checks that the entries are the given `[key, value]` pairs and no others, in any order. */
-    containsExactly(...expected: core.Entry<K, V>[]): this & Ordered<this>;
-    /** Like `containsExactly`, given a map or a list of pairs. */
-    containsExactlyEntriesIn(expected: M | Iterable<core.Entry<K, V>>): this & Ordered<this>;
-}
-
-/** The assertions for a `Map`, and through `assertAbout`, a plain object or an Immutable.js map. */
-declare class MapSubject<in out T = ReadonlyMap<unknown, unknown>> extends EntriesSubject<T, Expected<KeyOf<T>>, Expected<ValueOf<T>>, MapLike<Expected<ValueOf<T>>>> {
-    /** Checks that a key is present, and goes on with its value. */
-    valueForKey(key: Expected<KeyOf<T>>): SubjectFor<ValueOf<T>>;
-    /** Makes the assertions that follow match values by a correspondence. */
-    comparingValuesUsing<E>(correspondence: core.CorrespondenceLike<ValueOf<T>, E>): UsingValueCorrespondence<Expected<KeyOf<T>>, E, MapLike<E>>;
 }
 
 /** An assertion that still needs its expected value. Until `of` is called, it checks nothing. */
@@ -520,6 +491,7 @@ declare class NumberSubject<in out T = number> extends ComparableSubject<T> {
 
 /** The assertions for promises, thenables, async iterables and streams. Await every one. */
 declare class PromiseSubject<in out T = Promise<unknown>> extends Subject<T> {
+    #private;
     /** Checks that the promise is fulfilled. */
     succeeds(): Promise<void>;
     /** Checks that the promise is rejected. */
@@ -576,6 +548,40 @@ type Narrowed<S, N> = SubjectFor<N> & S;
 /** Subject `S`, taking expected values that leave fields out. */
 type Relaxed<S, T> = S & SubjectFor<DeepPartial<T>>;
 
+/** What maps and multimaps share. `K` and `V` are expected keys and values; `M` is an expected map. */
+declare abstract class EntriesSubject<in out T, in out K, in out V, in out M extends object> extends Subject<T> {
+    /** Checks that there are no entries. */
+    isEmpty(): this;
+    /** Checks that there is an entry. */
+    isNotEmpty(): this;
+    /** Checks how many key-value pairs there are. */
+    hasSize(size: number): this;
+    /** Checks that a key is present, even if it holds `undefined`. */
+    containsKey(key: K): this & WithValue<this, V>;
+    /** Checks that a key is absent. */
+    doesNotContainKey(key: K): this;
+    /** Checks that `key` holds `value`. */
+    containsEntry(key: K, value: V): this;
+    /** Checks that `key` does not hold `value`. */
+    doesNotContainEntry(key: K, value: V): this;
+    /** Checks that all the given `[key, value]` pairs are present. */
+    containsAtLeast(...expected: core.Entry<K, V>[]): this & Ordered<this>;
+    /** Like `containsAtLeast`, given a map or a list of pairs. */
+    containsAtLeastEntriesIn(expected: M | Iterable<core.Entry<K, V>>): this & Ordered<this>;
+    /** Checks that the entries are the given `[key, value]` pairs and no others, in any order. */
+    containsExactly(...expected: core.Entry<K, V>[]): this & Ordered<this>;
+    /** Like `containsExactly`, given a map or a list of pairs. */
+    containsExactlyEntriesIn(expected: M | Iterable<core.Entry<K, V>>): this & Ordered<this>;
+}
+
+/** The assertions for a `Map`, and through `assertAbout`, a plain object or an Immutable.js map. */
+declare class MapSubject<in out T = ReadonlyMap<unknown, unknown>> extends EntriesSubject<T, Expected<KeyOf<T>>, Expected<ValueOf<T>>, MapLike<Expected<ValueOf<T>>>> {
+    /** Checks that a key is present, and goes on with its value. */
+    valueForKey(key: Expected<KeyOf<T>>): SubjectFor<ValueOf<T>>;
+    /** Makes the assertions that follow match values by a correspondence. */
+    comparingValuesUsing<E>(correspondence: core.CorrespondenceLike<ValueOf<T>, E>): UsingValueCorrespondence<Expected<KeyOf<T>>, E, MapLike<E>>;
+}
+
 /** The base of a builder that defines its own `that`, generic or overloaded, for `about`. */
 declare abstract class CustomSubjectBuilder {
     protected readonly metadata: FailureMetadata;
@@ -587,12 +593,21 @@ interface SimpleSubjectBuilder<S, A> {
     /** Starts a chain about `actual`. */
     that(actual: A): S;
 }
+/** `MapSubject` itself, and not a subclass, whose own methods the overload for it would lose. */
+type JustMapSubject<F> = F & (typeof MapSubject extends F ? unknown : never);
+/** Starts chains about maps, typed by each map's keys and values. */
+interface MapSubjectBuilder {
+    /** Starts a chain about `actual`. */
+    that<T extends object | null | undefined>(actual: T): MapSubject<T>;
+}
 /** Starts chains that share a failure strategy and messages. It is immutable. */
 declare class SubjectBuilder {
     /** Starts a chain about `actual`. */
     that<T>(actual: T): SubjectFor<T>;
     /** Adds a line before any failure. `%s` and `%d` take the arguments. */
     withMessage(format: string, ...args: unknown[]): SubjectBuilder;
+    /** Starts chains about a plain object or an Immutable.js map, as a map. */
+    about<F extends typeof MapSubject>(factory: JustMapSubject<F>): MapSubjectBuilder;
     /** Starts chains with a custom builder. */
     about<B extends CustomSubjectBuilder>(builder: new (metadata: FailureMetadata) => B): B;
     /** Starts chains with a given subject, whatever the value's type. */
@@ -659,6 +674,8 @@ declare function assertThat<T>(actual: T): SubjectFor<T>;
 declare function ensure<T>(actual: T): SubjectFor<T>;
 /** Starts chains whose failures lead with a message. `%s` and `%d` take the arguments. */
 declare function assertWithMessage(format: string, ...args: unknown[]): SubjectBuilder;
+/** Starts chains about a plain object or an Immutable.js map, as a map. */
+declare function assertAbout<F extends typeof MapSubject>(factory: JustMapSubject<F>): MapSubjectBuilder;
 /** Starts chains with a custom builder. */
 declare function assertAbout<B extends CustomSubjectBuilder>(builder: new (metadata: FailureMetadata) => B): B;
 /** Starts chains with a given subject, whatever the value's type. */

@@ -4,12 +4,12 @@ import * as assert from 'uvu/assert';
 
 function checkConfig(...args) {
   const options = { cwd: import.meta.dirname, encoding: 'utf8' };
-  const { status, stdout, stderr } = spawnSync(
+  const { status, stdout } = spawnSync(
     process.execPath,
     ['check-config.js', ...args],
     options,
   );
-  return { status, output: stdout + stderr };
+  return { status, output: stdout };
 }
 
 test('a sound config passes', () => {

@@ -1,7 +1,7 @@
 import { textFact } from './facts.js';
 import { refuse } from './refusal.js';
 
-export const MAX_DEPTH = 1_000_000;
+const MAX_DEPTH = 1_000_000;
 
 /** Objects that getters make anew exist only for the walk, so they must run out sooner. */
 export const DEPTH_OF_NEW_OBJECT = 10;

@@ -137,6 +137,12 @@ test('an error while comparing fails both ways, and names its path', () => {
       'path: [0]',
       'checking threw: <unreadable>',
     ]);
+    class Hidden {
+      get a() {
+        throw new Error('boom');
+      }
+    }
+    assert.equal(lines(check([new Hidden()], [new Hidden()])), facts);
     class Late {
       async equals() {}
     }

@@ -166,6 +166,7 @@ test('invisible and look-alike differences are escaped or named', () => {
     'but was: "a\\u200bb"',
     'note: index 1 has U+200B, not U+0062',
   ]);
+  assert.is(noteOn('a\nb', 'a\nb\n'), 'note: they differ only in a line break at the end');
   assert.is(noteOn('\u0430', 'a'), 'note: index 0 has U+0430, not U+0061');
   assert.is(
     noteOn('e\u0301', '\u00e9'),
@@ -173,7 +174,7 @@ test('invisible and look-alike differences are escaped or named', () => {
   );
   assert.is(
     diffOf('\ufeffa\r\nb \n \n"c"', 'a\nb\n\nc'),
-    '@@ -1 +1 @@\n-a\n-b\n-\n-c\n+\\ufeffa\\r\n+"b "\n+" "\n+"\\"c\\""',
+    '@@ -1 +1 @@\n-a\n-b\n-""\n-c\n+\\ufeffa\\r\n+"b "\n+" "\n+"\\"c\\""',
   );
 });
 

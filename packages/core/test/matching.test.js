@@ -5,7 +5,9 @@ import {
   containsAtLeast,
   containsAtLeastInOrder,
   containsExactly,
+  containsKey,
   containsNoDuplicates,
+  differences,
   containsNoneOf,
   Correspondence,
   doesNotContain,
@@ -125,6 +127,44 @@ test('unordered matching reads each element a bounded number of times, however a
     // Comparing every pair would take several times `size` reads of each.
     assert.ok(counter.reads < 500 * size, `${shape} of ${leaf}: ${counter.reads} reads`);
   }
+});
+
+test('a large value that every element shares is walked once, equal or not', () => {
+  for (const [first, last] of [
+    [0, 0],
+    [0, 1],
+    [1, 0],
+    [new Date(0), 0],
+    [new Date(0), 1],
+    [new Date(1), 0],
+  ]) {
+    const counter = readCounter();
+    const list = (shared) => times(200, (id) => ({ shared, id }));
+    const actual = list([first, ...times(200, counter.wrap), last]);
+    const expected = list([
+      first instanceof Date ? new Date(0) : 0,
+      ...times(200, (n) => ({ n })),
+      0,
+    ]);
+    const equal = !Number(first) && !last;
+    assert.is(containsExactly(actual, expected) === null, equal);
+    assert.is(differences(actual, expected).length === 0, equal);
+    assert.ok(counter.reads < 50 * 200, `${first}, ${last}: ${counter.reads} reads`);
+  }
+});
+
+test("a Set's own lookup never stands in for equality", () => {
+  assert.is(contains(new Set([1]), 1), null);
+  assert.is(contains(new Set([[1]]), [1]), null);
+  assert.ok(contains(new Set([0]), -0));
+  assert.ok(
+    contains(
+      new Set([1]),
+      1,
+      using(() => false),
+    ),
+  );
+  assert.ok(containsKey(new Map([[0, 'a']]), -0));
 });
 
 test('a compare that throws fails the check, even if a match was found', () => {

@@ -3,6 +3,7 @@ import { callSite } from './failure/call-site.js';
 import { lenientFormat } from './failure/lenient-format.js';
 import { reportFailure } from './failure/report.js';
 import { createSubject, type FailureMetadata, type SubjectFactory } from './metadata.js';
+import type { MapSubject } from './subjects/map.js';
 import type { SubjectFor } from './types/subject-for.js';
 
 /** The base of a builder that defines its own `that`, generic or overloaded, for `about`. */
@@ -15,6 +16,15 @@ export abstract class CustomSubjectBuilder {
 export interface SimpleSubjectBuilder<S, A> {
   /** Starts a chain about `actual`. */
   that(actual: A): S;
+}
+
+/** `MapSubject` itself, and not a subclass, whose own methods the overload for it would lose. */
+export type JustMapSubject<F> = F & (typeof MapSubject extends F ? unknown : never);
+
+/** Starts chains about maps, typed by each map's keys and values. */
+export interface MapSubjectBuilder {
+  /** Starts a chain about `actual`. */
+  that<T extends object | null | undefined>(actual: T): MapSubject<T>;
 }
 
 /** Starts chains that share a failure strategy and messages. It is immutable. */
@@ -39,6 +49,8 @@ export class SubjectBuilder {
     return new SubjectBuilder({ ...this.metadata, messages });
   }
 
+  /** Starts chains about a plain object or an Immutable.js map, as a map. */
+  about<F extends typeof MapSubject>(factory: JustMapSubject<F>): MapSubjectBuilder;
   /** Starts chains with a custom builder. */
   about<B extends CustomSubjectBuilder>(builder: new (metadata: FailureMetadata) => B): B;
   /** Starts chains with a given subject, whatever the value's type. */

@@ -90,6 +90,22 @@ test('a built-in subject can be extended, private fields and all', async () => {
   await failureOf(() => assertAbout(PairSubject).that([1]).usingTolerance(1).isPair());
 });
 
+test("a custom subject's methods cannot collide with anything undocumented", () => {
+  const members = Object.getOwnPropertyNames(Object.getPrototypeOf(Subject.prototype));
+  assert.equal(members, [
+    'constructor',
+    'named',
+    'withFailureMessage',
+    'chainOptions',
+    'report',
+    'failWithActual',
+    'failWithoutActual',
+    'check',
+    'ignoreCheck',
+    'actualCustomStringRepresentation',
+  ]);
+});
+
 test('a factory may be a function, or a builder with a `that` of its own', async () => {
   class PersonBuilder extends CustomSubjectBuilder {
     that(name, age) {

@@ -66,7 +66,7 @@ test('every assertion of every subject has a case', () => {
     ...`${chain}`.match(/\w+(?=\()/g),
     ...names,
   ]);
-  const internal = /^(constructor|chainOptions|entries|elements|offer\w+|judge|reportLater|defer)$/;
+  const internal = /^(constructor|chainOptions|viewForCore)$/;
   const subjects = Object.keys(sooth).filter(
     (name) => /Subject$/.test(name) && name !== 'FailureSubject',
   );

@@ -41,10 +41,22 @@ function each(
   );
 }
 
+/** Asks a Set directly, so that checking each of its members in turn is not quadratic. */
+function isOwnMember(actual: unknown, element: unknown): boolean {
+  // Not for zero, since a Set takes 0 and -0 for one member.
+  return (
+    element !== 0 &&
+    Object.getPrototypeOf(actual) === Set.prototype &&
+    (actual as Set<unknown>).has(element)
+  );
+}
+
 /** Checks that an iterable has an element equal to `element`. */
 export function contains(actual: unknown, element: unknown, options?: ContainmentOptions): Result {
   return withContainer(actual, options, (container) =>
-    containsSome(container, [element], fact('expected to contain', element)),
+    !options && isOwnMember(actual, element)
+      ? null
+      : containsSome(container, [element], fact('expected to contain', element)),
   );
 }
 

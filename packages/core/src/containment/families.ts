@@ -13,37 +13,36 @@ export interface Container<T = unknown> {
   butWas(): Fact;
 }
 
-/** Up to this many elements, an iterator is never read further than it has to be. */
-const READ_EXACTLY = 1000;
+/** An iterator is read no further than it must be up to here, and then in batches of this size. */
+const BATCH = 1000;
+
+/** Up to this many wanted elements, comparing each with each is faster than hashing. */
+const FEW = 16;
 
 function unmatched<T>(expected: readonly T[], partners: number[]): T[] {
   return [...expected].filter((_, index) => partners[index] < 0);
 }
 
-function indexOfAny<T>({ elements, relation }: Container<T>, wanted: readonly T[]): number {
-  const matches = (element: T): boolean => {
-    let found = false;
-    for (const one of wanted) found = relation.matches(element, one) || found;
-    return found;
-  };
-  return relation.exhaustive
-    ? Array.from(elements.read(), matches).indexOf(true)
-    : findIndex(elements, matches);
-}
-
-/** The index of the first element that matches any wanted one, or -1. */
-function search<T>(container: Container<T>, wanted: readonly T[]): number {
-  const { elements, relation } = container;
-  if (wanted.length < 2 || relation.exhaustive) return indexOfAny(container, wanted);
-  // Pairing by hash, in batches as long as the wanted list, keeps long lists linear.
-  const size = wanted.length > 16 ? wanted.length : 1;
-  for (let start = 0; ;) {
-    const list = elements.read(start + size);
-    if (start >= list.length) return -1;
-    const found = relation.pair(list.slice(start), wanted).filter((index) => index >= 0);
-    if (found.length) return start + found.reduce((a, b) => Math.min(a, b));
-    start = list.length;
+/** The index of an element that matches any wanted one, or -1. */
+function search<T>({ elements, relation }: Container<T>, wanted: readonly T[]): number {
+  const list = [...wanted];
+  if (relation.exhaustive) {
+    return Array.from(elements.read(), (element) =>
+      list.map((one) => relation.matches(element, one)).includes(true),
+    ).indexOf(true);
   }
+  if (list.length <= FEW)
+    return findIndex(elements, (element) => list.some((one) => relation.matches(element, one)));
+  // Batches as long as the wanted list keep the hashing of that list linear overall.
+  for (
+    let start = 0;
+    start < elements.read(start + list.length).length;
+    start = elements.read(0).length
+  ) {
+    const found = relation.pair(elements.read(0).slice(start), list).find((index) => index >= 0);
+    if (found !== undefined) return start + found;
+  }
+  return -1;
 }
 
 /** Decides `contains` and the "any" family. */
@@ -90,7 +89,7 @@ function readUntilMatched<T>(
 ): readonly T[] {
   let missing = expected;
   for (let start = 0; missing.length && !elements.done;) {
-    const list = elements.read(start + Math.max(missing.length, start > READ_EXACTLY ? start : 0));
+    const list = elements.read(start + Math.max(missing.length, start > BATCH ? BATCH : 0));
     missing = unmatched(missing, relation.pair(list.slice(start), missing));
     start = list.length;
   }

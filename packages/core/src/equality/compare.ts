@@ -71,13 +71,15 @@ export function createComparer(given?: EqualityOptions): Comparer {
   function* compareParts(pair: Pair, parts: Parts): Task<boolean> {
     const { shared, expected } = parts;
     const count = expected.items?.length ?? 0;
-    if (parts.missing.length || parts.unexpected.length) return false;
-    if (count !== (parts.actual.items?.length ?? 0)) return false;
-
     const start = effort.steps;
+    // Laying the parts out was work too, even if the first of them settles it.
+    effort.steps += count + shared.length;
     const mark = assumed.push(pair) - 1;
     remember(pair, true);
-    let equal = true;
+    let equal =
+      !parts.missing.length &&
+      !parts.unexpected.length &&
+      count === (parts.actual.items?.length ?? 0);
     for (let index = 0; equal && index < shared.length; index++) {
       equal = yield compare(fieldPair(pair, shared[index], expected.derived));
     }

@@ -4,7 +4,7 @@ import { run } from '../task.js';
 import { createComparer, type Comparer } from './compare.js';
 import type { EqualityOptions } from './options.js';
 import { rootPair } from './pair.js';
-import { quickEqual } from './quick.js';
+import { quickEqual, type Effort } from './quick.js';
 
 /** Equality for the values of one check. Its functions refuse where comparing throws. */
 export interface Equality {
@@ -19,8 +19,10 @@ export function equalityOf(options?: EqualityOptions): Equality {
   // Options are validated even if nothing gets compared.
   let comparer: Comparer | undefined = options && createComparer(options);
 
+  const effort: Effort = { steps: 0 };
+
   function matches(actual: unknown, expected: unknown): boolean {
-    const quick = comparer ? undefined : quickEqual(actual, expected);
+    const quick = comparer ? undefined : quickEqual(actual, expected, effort);
     if (quick !== undefined) return quick;
     comparer ??= createComparer();
     return run(comparer.compare(rootPair(actual, expected, comparer.scope)));

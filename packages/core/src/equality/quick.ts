@@ -9,8 +9,8 @@ export interface Effort {
   steps: number;
   /** Set on meeting deep or cyclic input, on which trying again would only multiply the work. */
   deep?: boolean;
-  /** Large pairs already found equal, so that shared references are walked once. */
-  proven?: PairMap<true>;
+  /** The results for large pairs, so that shared references are walked once. */
+  known?: PairMap<boolean | undefined>;
 }
 
 function walkArrays(
@@ -21,9 +21,9 @@ function walkArrays(
 ): boolean | undefined {
   const { length } = a;
   if (length !== b.length) return false;
+  effort.steps += length;
   // With no holes, which the loop sees to, this shows that there are no extra keys.
   if (Object.values(a).length !== length || Object.values(b).length !== length) return;
-  effort.steps += length;
   for (let index = 0; index < length; index++) {
     const element = a[index];
     if (element === undefined && !(index in a && index in b)) return;
@@ -36,8 +36,8 @@ function walkArrays(
 function walkObjects(a: Fields, b: Fields, depth: number, effort: Effort): boolean | undefined {
   const keys = Object.keys(a);
   const otherKeys = Object.keys(b);
-  if (keys.length !== otherKeys.length) return false;
   effort.steps += keys.length;
+  if (keys.length !== otherKeys.length) return false;
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index];
     if (key !== otherKeys[index] && !{}.propertyIsEnumerable.call(b, key)) return false;
@@ -56,19 +56,20 @@ function walk(a: unknown, b: unknown, depth: number, effort: Effort): boolean | 
   const prototype = array ? Array.prototype : Object.prototype;
   if (Object.getPrototypeOf(a) !== prototype || Object.getPrototypeOf(b) !== prototype) return;
   if (array !== Array.isArray(b)) return;
-  if (effort.proven?.get(a)?.has(b)) return true;
+  const known = effort.known?.get(a);
+  if (known?.has(b)) return known.get(b);
 
   const start = effort.steps;
   // The casts are for what was checked above.
-  const equal = array
+  let equal = array
     ? walkArrays(a, b as unknown[], depth + 1, effort)
     : walkObjects(a as Fields, b as Fields, depth + 1, effort);
-  if (!equal) return equal;
   // Listing symbols is most of the cost of this path, and there is no cheaper way to rule them out.
-  if (Object.getOwnPropertySymbols(a).length || Object.getOwnPropertySymbols(b).length) return;
+  if (equal && (Object.getOwnPropertySymbols(a).length || Object.getOwnPropertySymbols(b).length))
+    equal = undefined;
   if (effort.steps - start > WORTH_REMEMBERING)
-    rowOf((effort.proven ??= new Map()), a).set(b, true);
-  return true;
+    rowOf((effort.known ??= new Map()), a).set(b, equal);
+  return equal;
 }
 
 /**

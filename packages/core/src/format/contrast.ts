@@ -1,7 +1,7 @@
 import { note, textFact, type Fact } from '../facts.js';
 import { bytesOf, firstDifferingByte, isRawBytes } from '../values/bytes.js';
 import { classOf } from '../values/classify.js';
-import { isObject } from '../values/primitives.js';
+import { isObject, type Fields } from '../values/primitives.js';
 import { shapeOf } from '../values/shape.js';
 import { lineDiff } from './line-diff.js';
 import { excerpt, firstDifference, hex } from './text.js';
@@ -22,7 +22,9 @@ function contrastTexts(expected: string, actual: string, width: number): Fact[] 
       ? [textFact('diff (-expected +actual)', lineDiff(expected, actual, 2 * width))]
       : sideBySide(texts.map((text) => excerpt(text, index, shown)));
   const codes = texts.map((text) => text.codePointAt(index) ?? 0);
-  if (expected.normalize() === actual.normalize()) {
+  if (facts.length === 1 && (`${expected}\n` === actual || expected === `${actual}\n`)) {
+    facts.push(note('they differ only in a line break at the end'));
+  } else if (expected.normalize() === actual.normalize()) {
     facts.push(note('they differ only in Unicode normalization (NFC, NFD)'));
   } else if (Math.max(...codes) > 126 && !codes.includes(0)) {
     const [wanted, found] = codes.map((code) => `U+${hex(code, 4).toUpperCase()}`);
@@ -45,49 +47,54 @@ function contrastBytes(values: object[]): Fact[] {
   return offset < 0 ? [] : [...sideBySide(windows), note(`they first differ at offset ${offset}`)];
 }
 
+function contrastNodes(expected: Fields, actual: Fields, width: number): Fact[] | string {
+  const [wanted, found] = [expected, actual].map((node) => `${node.outerHTML ?? node.nodeValue}`);
+  return wanted === found ? 'isEqualNode tells them apart' : contrastTexts(wanted, found, width);
+}
+
+/** Rows of their own for two objects, or why they differ, or nothing if that is plain to see. */
+function contrastObjects(
+  expected: Fields,
+  actual: Fields,
+  width: number,
+): Fact[] | string | undefined {
+  if (classOf(expected).id !== classOf(actual).id) {
+    const sameName = classNameOf(expected) === classNameOf(actual);
+    return sameName ? 'they are of different classes of one name' : undefined;
+  }
+  const { category, essence } = shapeOf(expected, false, 0);
+  if (category === 'bytes' && isRawBytes(expected)) return contrastBytes([expected, actual]);
+  if (category === 'node') return contrastNodes(expected, actual, width);
+  if (category === 'equatable') return 'their equals method tells them apart';
+  if (typeof essence === 'symbol') return 'they hold different symbols';
+  if (typeof expected === 'function') return 'they are different functions';
+  if (category === 'opaque') {
+    return 'their content cannot be read, so each equals only itself; give the class an equals method';
+  }
+}
+
+function contrastPrimitives(expected: unknown, actual: unknown): string | undefined {
+  if (isObject(expected) || isObject(actual) || String(expected) !== String(actual)) return;
+  if (typeof expected === 'symbol' && typeof actual === 'symbol')
+    return 'they are different symbols';
+  if (typeof expected !== typeof actual)
+    return `the same text, but of type ${typeof actual}, not ${typeof expected}`;
+}
+
 function contrastValues(expected: unknown, actual: unknown, width: number): Fact[] {
   const texts = [expected, actual].map((value) => formatValue(value, width));
-  const withNote = (text: string): Fact[] => [...sideBySide(texts), note(text)];
-  const alike = texts[0] === texts[1] ? 'they only print alike: ' : '';
-  const sameClass =
-    isObject(expected) && isObject(actual)
-      ? classOf(expected).id === classOf(actual).id
-      : typeof expected === typeof actual;
+  const alike = texts[0] === texts[1];
   // A long URL, pattern, bigint or Immutable.js collection may differ just where it was cut.
-  if (
-    alike &&
-    sameClass &&
-    /…\(\d+ more characters/.test(texts[0]) &&
-    !Array.isArray(actual) &&
-    String(expected) !== String(actual)
-  ) {
-    return contrastTexts(String(expected), String(actual), width);
+  if (alike && / more characters\)…/.test(texts[0]) && !Array.isArray(actual)) {
+    const [wanted, found] = [expected, actual].map(String);
+    if (wanted !== found) return contrastTexts(wanted, found, width);
   }
-  if (!isObject(expected) || !isObject(actual)) {
-    if (alike) return withNote(`${alike}they are different ${typeof actual}s`);
-    const sameText =
-      !isObject(expected) && !isObject(actual) && !sameClass && String(expected) === String(actual);
-    return sameText
-      ? withNote(`the same text, but of type ${typeof actual}, not ${typeof expected}`)
-      : [];
-  }
-  if (!sameClass) {
-    const sameName = classNameOf(expected) === classNameOf(actual);
-    return sameName ? withNote(`${alike}they are of different classes of one name`) : [];
-  }
-  const { category } = shapeOf(expected, false, 0);
-  if (category === 'bytes' && isRawBytes(expected)) return contrastBytes([expected, actual]);
-  if (category === 'equatable') return withNote(`${alike}their equals method tells them apart`);
-  if (category === 'node') {
-    const [wanted, found] = [expected, actual].map((node) => `${node.outerHTML ?? node.nodeValue}`);
-    return wanted === found
-      ? withNote(`${alike}isEqualNode tells them apart`)
-      : contrastTexts(wanted, found, width);
-  }
-  if (category === 'boxed' && alike) return withNote(`${alike}they hold different symbols`);
-  if (category !== 'opaque') return [];
-  const advice = typeof expected === 'function' ? '' : '; give the class an equals method';
-  return withNote(`${alike}their content cannot be read, so each equals only itself${advice}`);
+  const result =
+    isObject(expected) && isObject(actual)
+      ? contrastObjects(expected, actual, width)
+      : contrastPrimitives(expected, actual);
+  if (typeof result !== 'string') return result ?? [];
+  return [...sideBySide(texts), note(`${alike ? 'they only print alike: ' : ''}${result}`)];
 }
 
 /**

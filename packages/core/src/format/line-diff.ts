@@ -23,7 +23,8 @@ export function lineDiff(expected: string, actual: string, width: number): strin
   function add(mark: string, lines: string[], counterparts: string[] = []): void {
     lines.slice(0, perSide).forEach((line, index) => {
       const focus = index in counterparts ? firstDifference(line, counterparts[index]) : 0;
-      diff += `\n${mark}${excerpt(line, focus, lineWidth, showLine)}`;
+      const shown = excerpt(line, focus, lineWidth, showLine);
+      diff += `\n${mark}${shown || (mark === ' ' ? '' : '""')}`;
     });
     if (lines.length > perSide) diff += `\n${mark}… ${lines.length - perSide} more lines`;
   }

@@ -25,14 +25,14 @@ export function* pairUp(
   hashes: () => number[][],
 ): Task<number[]> {
   const partners = unpaired(expectedCount);
-  const owners = unpaired(actualCount);
   const most = Math.min(actualCount, expectedCount);
   let inOrder = 0;
-  while (inOrder < most && (yield matches(inOrder, inOrder))) {
-    partners[inOrder] = owners[inOrder] = inOrder++;
-  }
-  if (inOrder === most) return partners;
+  while (inOrder < most && (yield matches(inOrder, inOrder))) inOrder++;
+  if (inOrder === most) return partners.map((_, index) => (index < most ? index : -1));
 
+  // Those first pairs are dropped. Inside a cycle they may rest on a wrong assumption, and join
+  // elements of different hashes, which the search below could never part again.
+  const owners = unpaired(actualCount);
   const sides = hashes();
   if (sides.some((side) => side.includes(NaN))) sides.forEach((side) => side.fill(0));
   const [actualHashes, expectedHashes] = sides;
@@ -41,7 +41,7 @@ export function* pairUp(
   actualHashes.forEach((hash, found) => getOrCreate(buckets, hash, () => [1]).push(found));
 
   const stuck = new Set<number>();
-  for (let wanted = inOrder; wanted < expectedCount; wanted++) {
+  for (let wanted = 0; wanted < expectedCount; wanted++) {
     const bucket = buckets.get(expectedHashes[wanted]) ?? [1];
     while (owners[bucket[bucket[0]]] >= 0) bucket[0]++;
     for (let slot = bucket[0]; slot < bucket.length && partners[wanted] < 0; slot++) {

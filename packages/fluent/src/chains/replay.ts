@@ -32,8 +32,3 @@ export function replayOf(source: unknown): Replay | undefined {
     }
   };
 }
-
-/** Gives a function for an expected list that `inOrder()` will need a second time. */
-export function rereadable<T extends object>(list: T): () => T | Iterable<unknown> {
-  return replayOf(list) ?? (() => list);
-}

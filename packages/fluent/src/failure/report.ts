@@ -18,7 +18,7 @@ const MAX_MESSAGES = 800;
 const MAX_LABEL = 200;
 
 /** Makes the user's text safe to print, as the text of a fact is. */
-export function printable(text: string, limit = Infinity): string {
+function printable(text: string, limit = Infinity): string {
   const safe = renderFacts([textFact('', text)])[0].text!;
   return safe.length > limit ? `${safe.slice(0, limit)}… (the rest is left out)` : safe;
 }

@@ -8,14 +8,14 @@ export class Expect extends SubjectBuilder {
   private readonly collector: Collector;
 
   /** @internal */
-  constructor(collector: Collector) {
+  constructor(collector = new Collector()) {
     super({ strategy: collector, pickSubject });
     this.collector = collector;
   }
 
   /** Makes a collector. End it with `using`, or with `checkAndClearFailures` inside the test. */
   static create(): Expect {
-    return new Expect(new Collector());
+    return new Expect();
   }
 
   /** Tells whether any failure has been collected so far. */

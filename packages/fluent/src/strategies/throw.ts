@@ -1,10 +1,13 @@
 import {
   SubjectBuilder,
   type CustomSubjectBuilder,
+  type JustMapSubject,
+  type MapSubjectBuilder,
   type SimpleSubjectBuilder,
 } from '../builder.js';
 import type { FailureMetadata, FailureStrategy, SubjectFactory } from '../metadata.js';
 import { pickSubject } from '../pick-subject.js';
+import type { MapSubject } from '../subjects/map.js';
 import type { SubjectFor } from '../types/subject-for.js';
 
 const strategy: FailureStrategy = {
@@ -32,6 +35,10 @@ export function assertWithMessage(format: string, ...args: unknown[]): SubjectBu
   return new SubjectBuilder(THROWING).withMessage(format, ...args);
 }
 
+/** Starts chains about a plain object or an Immutable.js map, as a map. */
+export function assertAbout<F extends typeof MapSubject>(
+  factory: JustMapSubject<F>,
+): MapSubjectBuilder;
 /** Starts chains with a custom builder. */
 export function assertAbout<B extends CustomSubjectBuilder>(
   builder: new (metadata: FailureMetadata) => B,

@@ -1,5 +1,5 @@
 import * as core from '@sooth/core';
-import { rereadable } from '../chains/replay.js';
+import { offer, offerOrder } from '../chains/steps.js';
 import type { Ordered } from '../types/containment.js';
 import type { WithValue } from './object.js';
 import { Subject } from './subject.js';
@@ -13,39 +13,39 @@ export abstract class EntriesSubject<
 > extends Subject<T> {
   /** Checks that there are no entries. */
   isEmpty(): this {
-    return this.report(core.isEmpty(this.entries()));
+    return this.report(core.isEmpty(this.viewForCore()));
   }
 
   /** Checks that there is an entry. */
   isNotEmpty(): this {
-    return this.report(core.isNotEmpty(this.entries()));
+    return this.report(core.isNotEmpty(this.viewForCore()));
   }
 
   /** Checks how many key-value pairs there are. */
   hasSize(size: number): this {
-    return this.report(core.hasSize(this.entries(), size));
+    return this.report(core.hasSize(this.viewForCore(), size));
   }
 
   /** Checks that a key is present, even if it holds `undefined`. */
   containsKey(key: K): this & WithValue<this, V> {
-    return this.offer(core.containsKey(this.entries(), key), 'withValue', (value: V) =>
+    return offer(this, core.containsKey(this.viewForCore(), key), 'withValue', (value: V) =>
       this.containsEntry(key, value),
     );
   }
 
   /** Checks that a key is absent. */
   doesNotContainKey(key: K): this {
-    return this.report(core.doesNotContainKey(this.entries(), key));
+    return this.report(core.doesNotContainKey(this.viewForCore(), key));
   }
 
   /** Checks that `key` holds `value`. */
   containsEntry(key: K, value: V): this {
-    return this.report(core.containsEntry(this.entries(), key, value, this.chainOptions));
+    return this.report(core.containsEntry(this.viewForCore(), key, value, this.chainOptions));
   }
 
   /** Checks that `key` does not hold `value`. */
   doesNotContainEntry(key: K, value: V): this {
-    return this.report(core.doesNotContainEntry(this.entries(), key, value, this.chainOptions));
+    return this.report(core.doesNotContainEntry(this.viewForCore(), key, value, this.chainOptions));
   }
 
   /** Checks that all the given `[key, value]` pairs are present. */
@@ -55,7 +55,9 @@ export abstract class EntriesSubject<
 
   /** Like `containsAtLeast`, given a map or a list of pairs. */
   containsAtLeastEntriesIn(expected: M | Iterable<core.Entry<K, V>>): this & Ordered<this> {
-    return this.offerOrder(
+    return offerOrder(
+      this,
+      () => this.viewForCore(),
       core.containsAtLeastEntries,
       core.containsAtLeastEntriesInOrder,
       expected,
@@ -69,7 +71,9 @@ export abstract class EntriesSubject<
 
   /** Like `containsExactly`, given a map or a list of pairs. */
   containsExactlyEntriesIn(expected: M | Iterable<core.Entry<K, V>>): this & Ordered<this> {
-    return this.offerOrder(
+    return offerOrder(
+      this,
+      () => this.viewForCore(),
       core.containsExactlyEntries,
       core.containsExactlyEntriesInOrder,
       expected,
@@ -77,19 +81,7 @@ export abstract class EntriesSubject<
   }
 
   /** @internal The value, as core's checks are to see it. */
-  protected entries(): unknown {
+  protected viewForCore(): unknown {
     return core.kindOf(this.actual) === 'map' ? this.actual : core.asMap(this.actual);
-  }
-
-  /** @internal */
-  private offerOrder(
-    anyOrder: typeof core.containsExactlyEntries,
-    inOrder: typeof anyOrder,
-    expected: object,
-  ): this & Ordered<this> {
-    const list = rereadable(expected);
-    const run = (check: typeof anyOrder): core.Result =>
-      check(this.entries(), list(), this.chainOptions);
-    return this.offer(run(anyOrder), 'inOrder', () => this.report(run(inOrder)));
   }
 }

@@ -1,4 +1,5 @@
 import * as core from '@sooth/core';
+import { derive } from '../chains/steps.js';
 import { ObjectSubject } from './object.js';
 import type { StringSubject } from './string.js';
 
@@ -6,7 +7,8 @@ import type { StringSubject } from './string.js';
 export class ErrorSubject<in out T = Error> extends ObjectSubject<T> {
   /** Goes on with the error's message. */
   hasMessageThat(): StringSubject {
-    return this.derive(
+    return derive(
+      this,
       (onFound) => core.hasMessage(this.actual, onFound),
       () => this.check('message'),
     );
@@ -14,7 +16,8 @@ export class ErrorSubject<in out T = Error> extends ObjectSubject<T> {
 
   /** Checks that the error has a cause, and goes on with it. */
   hasCauseThat(): ErrorSubject<unknown> {
-    return this.derive(
+    return derive(
+      this,
       (onFound) => core.hasCause(this.actual, onFound),
       () => this.check('cause'),
     );

@@ -1,4 +1,5 @@
 import * as core from '@sooth/core';
+import { derive } from '../chains/steps.js';
 import { detailsOf, type SoothAssertionError } from '../failure/error.js';
 import { ErrorSubject } from './error.js';
 import type { IterableSubject } from './iterable.js';
@@ -8,17 +9,19 @@ import type { StringSubject } from './string.js';
 export class FailureSubject<in out T = SoothAssertionError> extends ErrorSubject<T> {
   /** Goes on with the keys of the facts, in the order in which they were printed. */
   factKeys(): IterableSubject<string[]> {
-    return this.derive(
-      (onFound) => this.withRows((rows) => (onFound(rows.map((row) => row.key)), null)),
+    return derive(
+      this,
+      (onFound) => this.#withRows((rows) => (onFound(rows.map((row) => row.key)), null)),
       () => this.check('factKeys()'),
     );
   }
 
   /** Goes on with a fact as it was printed. Of several with one key, `index` picks one. */
   factValue(key: string, index = 0): StringSubject {
-    return this.derive(
+    return derive(
+      this,
       (onFound) =>
-        this.withRows((rows) => {
+        this.#withRows((rows) => {
           const texts = rows.filter((row) => row.key === key).map((row) => row.text ?? '');
           return (
             core.contains(
@@ -31,8 +34,7 @@ export class FailureSubject<in out T = SoothAssertionError> extends ErrorSubject
     );
   }
 
-  /** @internal */
-  private withRows(check: core.Check<readonly core.Fact[]>): core.Result {
+  #withRows(check: core.Check<readonly core.Fact[]>): core.Result {
     const rows = detailsOf(this.actual)?.rows;
     return core.is(this.actual, 'be a Sooth failure', () => !!rows) ?? check(rows!);
   }

@@ -1,4 +1,5 @@
 import * as core from '@sooth/core';
+import { derive } from '../chains/steps.js';
 import { SubjectBuilder } from '../builder.js';
 import { forAnotherValue } from '../metadata.js';
 import type { SubjectFor } from '../types/subject-for.js';
@@ -14,7 +15,8 @@ export class FunctionSubject<in out T = () => unknown> extends ObjectSubject<T> 
   throws(...args: [core.Class?]): unknown {
     // A class that is `undefined`, as after a mistyped import, must not mean "anything".
     const type = args.length ? (args[0] ?? (null as never)) : undefined;
-    return this.derive(
+    return derive(
+      this,
       (onThrown) => core.throws(this.actual, type, onThrown),
       () => new SubjectBuilder(forAnotherValue(this.metadata, { name: this.metadata.name })),
     );

@@ -1,6 +1,8 @@
 import * as core from '@sooth/core';
+import { siteOf } from '../chains/fail-subject.js';
+import { offerOrder, withOptions } from '../chains/steps.js';
 import { eachChain } from '../chains/each.js';
-import { replayOf, rereadable } from '../chains/replay.js';
+import { replayOf } from '../chains/replay.js';
 import {
   createSubject,
   forAnotherValue,
@@ -25,17 +27,17 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
 
   /** Checks that there are no elements. */
   override isEmpty(): this {
-    return this.report(core.isEmpty(this.elements()));
+    return this.report(core.isEmpty(this.#elements()));
   }
 
   /** Checks that there is an element. */
   override isNotEmpty(): this {
-    return this.report(core.isNotEmpty(this.elements()));
+    return this.report(core.isNotEmpty(this.#elements()));
   }
 
   /** Checks how many elements there are. */
   hasSize(size: number): this {
-    return this.report(core.hasSize(this.elements(size + SPARE_ELEMENTS), size));
+    return this.report(core.hasSize(this.#elements(size + SPARE_ELEMENTS), size));
   }
 
   /** Another name for `hasSize`. */
@@ -45,22 +47,22 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
 
   /** Checks that some element equals `element`. */
   contains(element: Element<T>): this {
-    return this.report(core.contains(this.elements(), element, this.chainOptions));
+    return this.report(core.contains(this.#elements(), element, this.chainOptions));
   }
 
   /** Checks that no element equals `element`. */
   doesNotContain(element: Element<T>): this {
-    return this.report(core.doesNotContain(this.elements(), element, this.chainOptions));
+    return this.report(core.doesNotContain(this.#elements(), element, this.chainOptions));
   }
 
   /** Checks how many elements equal `element`. */
   hasCount(element: Element<T>, count: number): this {
-    return this.report(core.hasCount(this.elements(), element, count, this.chainOptions));
+    return this.report(core.hasCount(this.#elements(), element, count, this.chainOptions));
   }
 
   /** Checks that no two elements are equal. */
   containsNoDuplicates(): this {
-    return this.report(core.containsNoDuplicates(this.elements(), this.chainOptions));
+    return this.report(core.containsNoDuplicates(this.#elements(), this.chainOptions));
   }
 
   /** Checks that at least one of the arguments is among the elements. */
@@ -70,7 +72,7 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
 
   /** Like `containsAnyOf`, given an iterable. */
   containsAnyIn(expected: Iterable<Element<T>>): this {
-    return this.report(core.containsAnyOf(this.elements(), expected, this.chainOptions));
+    return this.report(core.containsAnyOf(this.#elements(), expected, this.chainOptions));
   }
 
   /** Checks that none of the arguments is among the elements. */
@@ -80,7 +82,7 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
 
   /** Like `containsNoneOf`, given an iterable. */
   containsNoneIn(excluded: Iterable<Element<T>>): this {
-    return this.report(core.containsNoneOf(this.elements(), excluded, this.chainOptions));
+    return this.report(core.containsNoneOf(this.#elements(), excluded, this.chainOptions));
   }
 
   /** Checks that all the arguments are among the elements, counting duplicates. */
@@ -95,7 +97,13 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
 
   /** Like `containsAtLeast`, given an iterable. */
   containsAtLeastElementsIn(expected: Iterable<Element<T>>): this & Ordered<this> {
-    return this.offerOrder(core.containsAtLeast, core.containsAtLeastInOrder, expected);
+    return offerOrder(
+      this,
+      () => this.#elements(),
+      core.containsAtLeast,
+      core.containsAtLeastInOrder,
+      expected,
+    );
   }
 
   /** Another name for `containsAtLeastElementsIn`. */
@@ -110,7 +118,13 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
 
   /** Like `containsExactly`, given an iterable. */
   containsExactlyElementsIn(expected: Iterable<Element<T>>): this & Ordered<this> {
-    return this.offerOrder(core.containsExactly, core.containsExactlyInOrder, expected);
+    return offerOrder(
+      this,
+      () => this.#elements(),
+      core.containsExactly,
+      core.containsExactlyInOrder,
+      expected,
+    );
   }
 
   /** Another name for `containsExactlyElementsIn`. */
@@ -120,27 +134,27 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
 
   /** Checks that no element is greater than the next. */
   isInOrder(comparator?: core.Comparator<ElementOf<T>>): this {
-    return this.report(core.isInOrder(this.elements(), comparator));
+    return this.report(core.isInOrder(this.#elements(), comparator));
   }
 
   /** Checks that each element is less than the next. */
   isInStrictOrder(comparator?: core.Comparator<ElementOf<T>>): this {
-    return this.report(core.isInStrictOrder(this.elements(), comparator));
+    return this.report(core.isInStrictOrder(this.#elements(), comparator));
   }
 
   /** Checks that some element passes a test. The phrase, such as `be even`, words the failure. */
   containsAny(phrase: string, test: core.Test<ElementOf<T>>): this {
-    return this.report(core.containsAny(this.elements(), phrase, test));
+    return this.report(core.containsAny(this.#elements(), phrase, test));
   }
 
   /** Checks that every element passes a test. */
   containsAll(phrase: string, test: core.Test<ElementOf<T>>): this {
-    return this.report(core.containsAll(this.elements(), phrase, test));
+    return this.report(core.containsAll(this.#elements(), phrase, test));
   }
 
   /** Checks that no element passes a test. */
   containsNone(phrase: string, test: core.Test<ElementOf<T>>): this {
-    return this.report(core.containsNone(this.elements(), phrase, test));
+    return this.report(core.containsNone(this.#elements(), phrase, test));
   }
 
   /** Applies the rest of the chain to every element. */
@@ -149,8 +163,8 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
   eachElement<S>(factory: SubjectFactory<S, ElementOf<T>>): Each<S>;
   eachElement(factory: SubjectFactory = this.metadata.pickSubject): unknown {
     let elements: readonly unknown[] = [];
-    this.report(core.findElements(this.elements(), (found) => (elements = found)));
-    const shared = { options: this.chainOptions, site: this.site() };
+    this.report(core.findElements(this.#elements(), (found) => (elements = found)));
+    const shared = { options: this.chainOptions, site: siteOf(this) };
     return eachChain(
       Array.from(elements, (element, index) => {
         const origin = { subject: this, step: () => `[${index}]` };
@@ -176,12 +190,12 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
     correspondence: core.CorrespondenceLike<ElementOf<T>, E>,
   ): UsingCorrespondence<ElementOf<T>, E> {
     // `undefined` would mean equality, so it goes to core as something to refuse.
-    return this.withOptions({ correspondence: correspondence ?? (null as never) });
+    return withOptions(this, { correspondence: correspondence ?? (null as never) });
   }
 
   /** Makes the containment assertions that follow describe near misses with `formatDiff`. */
   formattingDiffsUsing(formatDiff: core.DiffFormatter<ElementOf<T>, ElementOf<T>>): this {
-    return this.withOptions({ formattingDiffsUsing: formatDiff });
+    return withOptions(this, { formattingDiffsUsing: formatDiff });
   }
 
   /** Shows missing and unexpected elements of one key together. It never changes a verdict. */
@@ -189,23 +203,11 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
     actualKey: (actual: ElementOf<T>) => unknown,
     expectedKey = actualKey,
   ): this {
-    return this.withOptions({ displayingDiffsPairedBy: [actualKey, expectedKey] });
+    return withOptions(this, { displayingDiffsPairedBy: [actualKey, expectedKey] });
   }
 
-  /** @internal The value, or for a one-shot iterator, a fresh pass over its elements. */
-  private elements(keep?: number): Iterable<ElementOf<T>> {
+  /** The value, or for a one-shot iterator, a fresh pass over its elements. */
+  #elements(keep?: number): Iterable<ElementOf<T>> {
     return (this.metadata.elements?.(keep) ?? this.actual) as Iterable<ElementOf<T>>; // Core verifies it.
-  }
-
-  /** @internal */
-  private offerOrder(
-    anyOrder: typeof core.containsExactly,
-    inOrder: typeof anyOrder,
-    expected: Iterable<unknown>,
-  ): this & Ordered<this> {
-    const list = rereadable(expected);
-    const run = (check: typeof anyOrder): core.Result =>
-      check(this.elements(), list(), this.chainOptions);
-    return this.offer(run(anyOrder), 'inOrder', () => this.report(run(inOrder)));
   }
 }

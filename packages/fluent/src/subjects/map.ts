@@ -1,4 +1,5 @@
 import * as core from '@sooth/core';
+import { derive, withOptions } from '../chains/steps.js';
 import type { MapLike, UsingValueCorrespondence } from '../types/containment.js';
 import type { Expected, KeyOf, ValueOf } from '../types/expected.js';
 import type { SubjectFor } from '../types/subject-for.js';
@@ -13,8 +14,9 @@ export class MapSubject<in out T = ReadonlyMap<unknown, unknown>> extends Entrie
 > {
   /** Checks that a key is present, and goes on with its value. */
   valueForKey(key: Expected<KeyOf<T>>): SubjectFor<ValueOf<T>> {
-    return this.derive(
-      (onFound) => core.containsKey(this.entries(), key, onFound),
+    return derive(
+      this,
+      (onFound) => core.containsKey(this.viewForCore(), key, onFound),
       () => this.check('get(%s)', core.formatValue(key)),
     );
   }
@@ -24,6 +26,6 @@ export class MapSubject<in out T = ReadonlyMap<unknown, unknown>> extends Entrie
     correspondence: core.CorrespondenceLike<ValueOf<T>, E>,
   ): UsingValueCorrespondence<Expected<KeyOf<T>>, E, MapLike<E>> {
     // `undefined` would mean equality, so it goes to core as something to refuse.
-    return this.withOptions({ correspondence: correspondence ?? (null as never) });
+    return withOptions(this, { correspondence: correspondence ?? (null as never) });
   }
 }

@@ -1,4 +1,5 @@
 import * as core from '@sooth/core';
+import { derive, withOptions } from '../chains/steps.js';
 import type { MultimapLike, UsingValueCorrespondence } from '../types/containment.js';
 import { EntriesSubject } from './entries.js';
 import type { IterableSubject } from './iterable.js';
@@ -12,8 +13,9 @@ export class MultimapSubject extends EntriesSubject<
 > {
   /** Goes on with the list of values for a key, which is empty if the key is absent. */
   valuesForKey(key: unknown): IterableSubject<unknown[]> {
-    return this.derive(
-      (onFound) => core.findValuesForKey(this.entries(), key, onFound),
+    return derive(
+      this,
+      (onFound) => core.findValuesForKey(this.viewForCore(), key, onFound),
       () => this.check('valuesForKey(%s)', core.formatValue(key)),
     );
   }
@@ -23,11 +25,11 @@ export class MultimapSubject extends EntriesSubject<
     correspondence: core.CorrespondenceLike<A, E>,
   ): UsingValueCorrespondence<unknown, E, MultimapLike<E>> {
     // `undefined` would mean equality, so it goes to core as something to refuse.
-    return this.withOptions({ correspondence: correspondence ?? (null as never) });
+    return withOptions(this, { correspondence: correspondence ?? (null as never) });
   }
 
   /** @internal */
-  protected override entries(): unknown {
+  protected override viewForCore(): unknown {
     return core.asMultimap(this.actual);
   }
 }

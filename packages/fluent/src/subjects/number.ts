@@ -1,4 +1,5 @@
 import * as core from '@sooth/core';
+import { offer } from '../chains/steps.js';
 import { ComparableSubject } from './comparable.js';
 
 /** An assertion that still needs its expected value. Until `of` is called, it checks nothing. */
@@ -11,14 +12,14 @@ export interface TolerantComparison<S> {
 export class NumberSubject<in out T = number> extends ComparableSubject<T> {
   /** With `.of(x)`, checks that the value is finite and at most `tolerance` from `x`. */
   isWithin(tolerance: number | bigint): TolerantComparison<this> {
-    return this.offer(null, 'of', (expected: number | bigint) =>
+    return offer(this, null, 'of', (expected: number | bigint) =>
       this.report(core.isWithin(this.actual, tolerance, expected)),
     );
   }
 
   /** With `.of(x)`, checks that the value is finite and more than `tolerance` from `x`. */
   isNotWithin(tolerance: number | bigint): TolerantComparison<this> {
-    return this.offer(null, 'of', (expected: number | bigint) =>
+    return offer(this, null, 'of', (expected: number | bigint) =>
       this.report(core.isNotWithin(this.actual, tolerance, expected)),
     );
   }

@@ -1,4 +1,5 @@
 import * as core from '@sooth/core';
+import { derive, offer } from '../chains/steps.js';
 import type { Expected, FieldName, FieldOf } from '../types/expected.js';
 import type { SubjectFor } from '../types/subject-for.js';
 import { Subject } from './subject.js';
@@ -23,12 +24,12 @@ export class ObjectSubject<in out T = object> extends Subject<T> {
 
   /** Checks that the object has a field, its own or inherited. */
   hasField<K extends FieldName<T>>(key: K): this & WithValue<this, Expected<FieldOf<T, K>>> {
-    return this.offerValue(core.hasField(this.actual, key), key);
+    return this.#offerValue(core.hasField(this.actual, key), key);
   }
 
   /** Checks that the object has a field of its own. */
   hasOwnField<K extends FieldName<T>>(key: K): this & WithValue<this, Expected<FieldOf<T, K>>> {
-    return this.offerValue(core.hasOwnField(this.actual, key), key);
+    return this.#offerValue(core.hasOwnField(this.actual, key), key);
   }
 
   /** Checks that the object lacks a field, and does not inherit it. */
@@ -44,15 +45,15 @@ export class ObjectSubject<in out T = object> extends Subject<T> {
   /** Checks that the object has a field, and goes on with its value. */
   field<K extends FieldName<T>>(key: K): SubjectFor<FieldOf<T, K>> {
     const step = typeof key === 'string' ? key : `[${String(key)}]`;
-    return this.derive(
+    return derive(
+      this,
       (onFound) => core.hasField(this.actual, key, onFound),
       () => this.check('%s', step),
     );
   }
 
-  /** @internal */
-  private offerValue(result: core.Result, key: FieldName<T>): this & WithValue<this, unknown> {
-    return this.offer(result, 'withValue', (expected: unknown) => {
+  #offerValue(result: core.Result, key: FieldName<T>): this & WithValue<this, unknown> {
+    return offer(this, result, 'withValue', (expected: unknown) => {
       const field = this.field(key) as Subject; // Every subject is one.
       field.satisfies((value) => core.isEqualTo(value, expected, this.chainOptions));
     });

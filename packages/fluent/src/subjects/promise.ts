@@ -1,7 +1,8 @@
 import * as core from '@sooth/core';
 import { deferredChain } from '../chains/deferred.js';
+import { failSubject, siteOf } from '../chains/fail-subject.js';
 import { playStep } from '../chains/recorder.js';
-import { forAnotherValue, type FailureMetadata } from '../metadata.js';
+import { forAnotherValue } from '../metadata.js';
 import type { Deferred } from '../types/chains.js';
 import type { Expected, Settled } from '../types/expected.js';
 import type { SubjectFor } from '../types/subject-for.js';
@@ -10,74 +11,66 @@ import { Subject } from './subject.js';
 
 /** The assertions for promises, thenables, async iterables and streams. Await every one. */
 export class PromiseSubject<in out T = Promise<unknown>> extends Subject<T> {
-  /** @internal Kept, since a stream can be read only once. */
-  private outcome?: Promise<core.Outcome>;
+  /** Kept, since a stream can be read only once. */
+  #outcome?: Promise<core.Outcome>;
 
   /** Checks that the promise is fulfilled. */
   succeeds(): Promise<void> {
-    return this.reportLater(core.succeeds);
+    return this.#reportLater(core.succeeds);
   }
 
   /** Checks that the promise is rejected. */
   fails(): Promise<void> {
-    return this.reportLater(core.fails);
+    return this.#reportLater(core.fails);
   }
 
   /** Checks that the promise is fulfilled with a value equal to `expected`. */
   succeedsWith(expected: Expected<Settled<T>>): Promise<void> {
-    return this.reportLater((outcome) => core.succeedsWith(outcome, expected, this.chainOptions));
+    return this.#reportLater((outcome) => core.succeedsWith(outcome, expected, this.chainOptions));
   }
 
   /** Checks that the promise is rejected with a reason equal to `expected`. */
   failsWith(expected: unknown): Promise<void> {
-    return this.reportLater((outcome) => core.failsWith(outcome, expected, this.chainOptions));
+    return this.#reportLater((outcome) => core.failsWith(outcome, expected, this.chainOptions));
   }
 
   /** Applies the rest of the chain to the promise's value, or to a stream's elements. */
   eventually(): Deferred<SubjectFor<Settled<T>>> {
-    return this.defer(core.succeeds);
+    return this.#defer(core.succeeds);
   }
 
   /** Applies the rest of the chain to the reason for which the promise is rejected. */
   rejection(): Deferred<ErrorSubject<unknown>> {
-    return this.defer(core.fails);
+    return this.#defer(core.fails);
   }
 
-  /** @internal Gives a function that waits for the outcome, judges it, and returns it if it holds. */
-  private judge(
-    check: core.Check<core.Outcome>,
-  ): [FailureMetadata, () => Promise<core.Outcome | undefined>] {
-    const metadata = { ...this.metadata, site: this.site() };
-    const pending = (this.outcome ??= core.settle(this.actual));
-    const judged = async (): Promise<core.Outcome | undefined> => {
+  /** Gives a function that waits for the outcome, judges it, and returns it if it holds. */
+  #judge(check: core.Check<core.Outcome>, site: string): () => Promise<core.Outcome | undefined> {
+    const pending = (this.#outcome ??= core.settle(this.actual));
+    return async () => {
       const outcome = await pending;
       const result = check(outcome);
-      new Subject(metadata, this.actual).satisfies(() => result);
+      if (result) failSubject(this, result, site);
       return result ? undefined : outcome;
     };
-    return [metadata, judged];
   }
 
-  /** @internal */
-  private reportLater(check: core.Check<core.Outcome>): Promise<void> {
-    const [{ strategy }, judged] = this.judge(check);
-    const done = judged().then(() => {});
-    strategy.track?.(done);
+  #reportLater(check: core.Check<core.Outcome>): Promise<void> {
+    const done = this.#judge(check, siteOf(this))().then(() => {});
+    this.metadata.strategy.track?.(done);
     return done;
   }
 
-  /** @internal */
-  private defer(check: core.Check<core.Outcome>): never {
-    const [metadata, judged] = this.judge(check);
-    const { name, options, strategy } = metadata;
+  #defer(check: core.Check<core.Outcome>): never {
+    const { name, options, strategy, pickSubject } = this.metadata;
+    const site = siteOf(this);
+    const metadata = forAnotherValue(this.metadata, { name, options, site });
+    const judged = this.#judge(check, site);
     return deferredChain(strategy, async (steps) => {
       const outcome = await judged();
       if (!outcome) return;
       const value = Reflect.get(outcome, outcome.status === 'rejected' ? 'reason' : 'value');
-      return steps.reduce<unknown>(
-        playStep,
-        metadata.pickSubject(forAnotherValue(metadata, { name, options }), value),
-      );
+      return steps.reduce<unknown>(playStep, pickSubject(metadata, value));
     });
   }
 }

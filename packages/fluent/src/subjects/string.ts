@@ -1,4 +1,5 @@
 import * as core from '@sooth/core';
+import { withOptions } from '../chains/steps.js';
 import type { Expected } from '../types/expected.js';
 import { ComparableSubject } from './comparable.js';
 
@@ -101,6 +102,6 @@ export class StringSubject<in out T = string> extends ComparableSubject<T> {
 
   /** Makes the assertions that follow ignore case. */
   ignoringCase(): CaseInsensitive<T> {
-    return this.withOptions({ ignoringCase: true });
+    return withOptions(this, { ignoringCase: true });
   }
 }

@@ -1,4 +1,5 @@
 import * as core from '@sooth/core';
+import { narrow, withOptions } from '../chains/steps.js';
 import type { Bound, Expected, Only } from '../types/expected.js';
 import type { Narrowed, Relaxed } from '../types/subject-for.js';
 import { SubjectBase } from './base.js';
@@ -82,7 +83,7 @@ export class Subject<in out T = unknown> extends SubjectBase<T> {
 
   /** Checks that the value is not `null`, and narrows its type. */
   isNotNull(): Narrowed<this, (T & {}) | (T & undefined)> {
-    return this.narrow(core.isNotNull(this.actual));
+    return narrow(this, core.isNotNull(this.actual));
   }
 
   /** Checks that the value is `undefined`. */
@@ -92,7 +93,7 @@ export class Subject<in out T = unknown> extends SubjectBase<T> {
 
   /** Checks that the value is not `undefined`, and narrows its type. */
   isNotUndefined(): Narrowed<this, (T & {}) | (T & null)> {
-    return this.narrow(core.isNotUndefined(this.actual));
+    return narrow(this, core.isNotUndefined(this.actual));
   }
 
   /** Checks that the value is `null` or `undefined`. */
@@ -107,7 +108,7 @@ export class Subject<in out T = unknown> extends SubjectBase<T> {
 
   /** Checks that the value is neither `null` nor `undefined`, and narrows its type. */
   isNotNullOrUndefined(): Narrowed<this, T & {}> {
-    return this.narrow(core.isNotNullOrUndefined(this.actual));
+    return narrow(this, core.isNotNullOrUndefined(this.actual));
   }
 
   /** Another name for `isNotNullOrUndefined`. */
@@ -127,7 +128,7 @@ export class Subject<in out T = unknown> extends SubjectBase<T> {
 
   /** Checks that the value is an instance of a class, and narrows its type. */
   isInstanceOf<I>(type: core.Class<I>): Narrowed<this, Only<T, I>> {
-    return this.narrow(core.isInstanceOf(this.actual, type));
+    return narrow(this, core.isInstanceOf(this.actual, type));
   }
 
   /** Checks that the value is not an instance of a class. */
@@ -137,7 +138,7 @@ export class Subject<in out T = unknown> extends SubjectBase<T> {
 
   /** Checks what `typeof` gives, and narrows the type. `null` is no `object`. */
   hasType<K extends keyof core.TypeNames>(type: K): Narrowed<this, Only<T, core.TypeNames[K]>> {
-    return this.narrow(core.hasType(this.actual, type));
+    return narrow(this, core.hasType(this.actual, type));
   }
 
   /** Checks that the value equals an element of an iterable, or lies in a range. */
@@ -177,23 +178,23 @@ export class Subject<in out T = unknown> extends SubjectBase<T> {
 
   /** Leaves paths such as `id`, `items.*.at` or `**.at` out of the comparisons that follow. */
   ignoringFields(...paths: string[]): Relaxed<this, T> {
-    return this.withOptions({
+    return withOptions(this, {
       ignoringFields: [...(this.chainOptions?.ignoringFields ?? []), ...paths],
     });
   }
 
   /** Makes the comparisons that follow ignore the extra keys of actual objects, and their class. */
   comparingExpectedFieldsOnly(): Relaxed<this, T> {
-    return this.withOptions({ comparingExpectedFieldsOnly: true });
+    return withOptions(this, { comparingExpectedFieldsOnly: true });
   }
 
   /** Makes the comparisons that follow ignore the order of every array. */
   ignoringArrayOrder(): this {
-    return this.withOptions({ ignoringArrayOrder: true });
+    return withOptions(this, { ignoringArrayOrder: true });
   }
 
   /** Lets every number in the comparisons that follow be off by `tolerance`. */
   usingTolerance(tolerance: number): this {
-    return this.withOptions({ usingTolerance: tolerance ?? NaN });
+    return withOptions(this, { usingTolerance: tolerance ?? NaN });
   }
 }

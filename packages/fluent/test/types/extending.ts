@@ -4,6 +4,7 @@ import {
   CustomSubjectBuilder,
   expectFailureAbout,
   IterableSubject,
+  MapSubject,
   simpleFact,
   Subject,
   subjectFactory,
@@ -33,6 +34,12 @@ class TeamSubject extends IterableSubject<Person[]> {
   }
 }
 
+class CacheSubject<T> extends MapSubject<T> {
+  isWarm(): void {
+    this.isNotEmpty();
+  }
+}
+
 class BoxBuilder extends CustomSubjectBuilder {
   that<T>(box: { content: T }): Subject<T> {
     return new Subject(this.metadata, box.content);
@@ -50,6 +57,7 @@ export async function customSubjects(ada: Person, maybe: Person | undefined): Pr
   assertAbout((metadata: FailureMetadata, actual: Person) => new PersonSubject(metadata, actual))
     .that(ada)
     .isAdult();
+  assertAbout(CacheSubject).that(new Map()).isWarm();
   assertAbout(TeamSubject).that([ada]).containsExactly(ada).inOrder().isPair();
   assertAbout(BoxBuilder).that({ content: 1 }).isEqualTo(2);
   expectFailureAbout(PersonSubject, (whenTesting) => whenTesting.that(ada).isAdult());

@@ -118,7 +118,7 @@ export function acceptsWhatDoes(): void {
     .contains('a');
   assertThat(Error).isAssignableTo(Object);
   assertWithMessage('a').that('b').endsWith('c');
-  assertAbout(MapSubject).that({ a: 1 }).containsEntry('a', 1);
+  assertAbout(MapSubject).that({ a: 1 }).containsEntry('b', 1).valueForKey('a').isZero();
   assertAbout(MultimapSubject).that(new URLSearchParams()).valuesForKey('a').containsExactly('1');
   assertAbout(TableSubject).that(users).containsCell(0, 'id', 1);
   assertAbout(DecimalSubject)
