@@ -2,7 +2,7 @@ import type { Fact } from '../facts.js';
 import { align } from '../matching/align.js';
 import { leftovers, pairUp } from '../matching/by-hash.js';
 import { closestTo } from '../matching/closest.js';
-import { rowOf, type PairMap } from '../memo.js';
+import { getOrCreate, rowOf, type PairMap } from '../memo.js';
 import { factsOfThrown } from '../refusal.js';
 import { run, type Task } from '../task.js';
 import { isObject, type Fields } from '../values/primitives.js';
@@ -57,6 +57,7 @@ function listDifferences(root: Pair, comparer: Comparer, found: Difference[]): v
   }
 
   function* explain(pair: Pair): Task<void> {
+    if (entered.get(pair.actual)?.get(pair.expected)?.has(pair.scope)) return;
     const parts = partsOf(pair, options);
     if (typeof parts === 'boolean') {
       const facts = placeholderResult(pair);
@@ -65,10 +66,7 @@ function listDifferences(root: Pair, comparer: Comparer, found: Difference[]): v
       else report('changed', pair);
       return;
     }
-    const row = rowOf(entered, pair.actual);
-    const scopes = row.get(pair.expected) ?? new Set();
-    if (scopes.has(pair.scope)) return;
-    row.set(pair.expected, scopes.add(pair.scope));
+    getOrCreate(rowOf(entered, pair.actual), pair.expected, () => new Set()).add(pair.scope);
 
     const { derived = [], items } = parts.expected;
     const before = found.length;

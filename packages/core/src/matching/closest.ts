@@ -24,11 +24,12 @@ export function closestTo(target: unknown, candidates: readonly unknown[]): numb
   if (!isObject(target))
     return candidates.slice(0, MAX_CANDIDATES).findIndex((one) => mayPrintAlike(one, target));
   const keys = Object.keys(target).slice(0, MAX_FIELDS);
+  const effort = { steps: 0 };
   const scores = candidates
     .slice(0, MAX_CANDIDATES)
     .map((candidate) =>
       isObject(candidate)
-        ? 1 + keys.filter((key) => quickEqual(candidate[key], target[key])).length
+        ? 1 + keys.filter((key) => quickEqual(candidate[key], target[key], effort)).length
         : 0,
     );
   return scores.indexOf(Math.max(1, ...scores));
