@@ -6,6 +6,7 @@ import tseslint from 'typescript-eslint';
 export default defineConfig(
   globalIgnores(['**/dist/', 'api/', 'coverage/', '.stryker-tmp/']),
   js.configs.recommended,
+  { rules: { curly: ['error', 'multi-line'] } },
   { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
   {
     files: ['packages/*/src/**/*.ts'],

@@ -37,12 +37,14 @@ function warmOnMixedValues({ equal, greater }) {
   ];
   for (let n = 0; n < 2000; n++) {
     for (const make of makers) messageOf(equal, [make(n), make(n)]);
-    if (greater)
+    if (greater) {
       for (const pair of [
         [n + 0.5, n],
         [BigInt(n + 1), BigInt(n)],
-      ])
+      ]) {
         if (n < 200) messageOf(greater, pair);
+      }
+    }
   }
 }
 

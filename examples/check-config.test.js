@@ -4,11 +4,7 @@ import * as assert from 'uvu/assert';
 
 function checkConfig(...args) {
   const options = { cwd: import.meta.dirname, encoding: 'utf8' };
-  const { status, stdout } = spawnSync(
-    process.execPath,
-    ['check-config.js', ...args],
-    options,
-  );
+  const { status, stdout } = spawnSync(process.execPath, ['check-config.js', ...args], options);
   return { status, output: stdout };
 }
 

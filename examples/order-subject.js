@@ -4,8 +4,9 @@ import { fact, simpleFact, Subject } from '@sooth/fluent';
 export class OrderSubject extends Subject {
   /** Checks that the order has left the warehouse. */
   isShipped() {
-    if (this.actual?.status !== 'shipped')
+    if (this.actual?.status !== 'shipped') {
       this.failWithActual(simpleFact('expected to be shipped'));
+    }
     return this;
   }
 

@@ -40,8 +40,9 @@ const PRINT_FAILURE = 'await import(process.argv[1]).catch((error) => console.lo
 test('every example compiles, and does what the docs say', () => {
   assert.ok(examples.length > 30);
   inTemporaryFolder((folder) => {
-    for (const { name, code } of examples)
+    for (const { name, code } of examples) {
       writeFileSync(join(folder, `${name}.mts`), withImports(code));
+    }
     const files = examples.map(({ name }) => `${name}.mts`);
     runOrThrow(
       tsc('node_modules/typescript', '--types', 'node', '--skipLibCheck', ...files),

@@ -74,10 +74,12 @@ function transforming<A, E>(
 function tolerance(tolerance: number | bigint): Correspondence<number | bigint, number | bigint> {
   const fault = faultOf(() => requireTolerance(tolerance));
   function compare(actual: number | bigint, expected: number | bigint): boolean {
-    if (isFiniteNumeric(actual) && isFiniteNumeric(expected))
+    if (isFiniteNumeric(actual) && isFiniteNumeric(expected)) {
       return isWithinDistance(actual, expected, tolerance);
-    for (const value of [actual, expected])
+    }
+    for (const value of [actual, expected]) {
       requireArgument(isNumeric(value), 'element', value, 'a number');
+    }
     return false;
   }
   return create(

@@ -68,8 +68,9 @@ export function build(recipe, { reversed, mapLeaf = (value) => value } = {}) {
   const value = MAKERS[recipe.kind](
     recipe.children.map((child) => build(child, { reversed, mapLeaf })),
   );
-  if (reversed && recipe.kind === 'object')
+  if (reversed && recipe.kind === 'object') {
     return Object.fromEntries(Object.entries(value).reverse());
+  }
   const unordered = value instanceof Set || value instanceof Map;
   return reversed && unordered ? new value.constructor([...value].reverse()) : value;
 }

@@ -164,8 +164,9 @@ test('dates, patterns, boxed primitives and URLs compare by their value', () => 
     [true, false],
     [1n, 2n],
     [Symbol('s'), Symbol('s')],
-  ])
+  ]) {
     tellsApart(Object, ...pair);
+  }
   tellsApart((path) => new URL(`http://a.test/${path}`));
 });
 
@@ -337,8 +338,9 @@ test('hidden state compares by own keys, getters and the iterator', () => {
     }
   }
   class SubBox extends Box {}
-  for (const Class of [Box, SubBox, Listed, Shown, Failure, Ticking])
+  for (const Class of [Box, SubBox, Listed, Shown, Failure, Ticking]) {
     tellsApart((n) => new Class(n));
+  }
   tellsApart((label) => new Box(1, label));
 });
 

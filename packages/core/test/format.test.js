@@ -189,8 +189,9 @@ test('values that only print alike say so', () => {
     () => new Map([[Symbol('s'), 1]]),
     () => new Set([Symbol('s')]),
   ];
-  for (const make of makers)
+  for (const make of makers) {
     assert.match(formatFacts(isEqualTo(...twice(make))), 'only print alike', `${make}`);
+  }
   assert.match(noteOn(new WeakMap(), new WeakMap()), 'give the class an equals method');
   assert.match(formatFacts(isSameInstanceAs(...twice(makers[0]))), 'only print alike');
   assert.match(formatFacts(isInstanceOf(makers[3](), class A {})), 'another of the same name');

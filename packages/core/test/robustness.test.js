@@ -56,8 +56,9 @@ test('a check and its negation never both pass', () => {
         [a, [a]],
         [new Map([[a, b]]), a, b],
       ]) {
-        for (const [name, negation] of NEGATIONS)
+        for (const [name, negation] of NEGATIONS) {
           assert.ok(core[name](...args) || core[negation](...args), name);
+        }
       }
     },
     100,

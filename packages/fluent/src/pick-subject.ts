@@ -1,6 +1,5 @@
 import { kindOf, type Kind } from '@sooth/core';
-import { failAsUnsuited, silentChain } from './chains/recorder.js';
-import { enter } from './failure/call-site.js';
+import { completeSubjects, type SubjectClass } from './complete-subjects.js';
 import { detailsOf } from './failure/error.js';
 import { createSubject, type FailureMetadata, type SubjectFactory } from './metadata.js';
 import { ErrorSubject } from './subjects/error.js';
@@ -14,7 +13,6 @@ import { PromiseSubject } from './subjects/promise.js';
 import { StringSubject } from './subjects/string.js';
 import { Subject } from './subjects/subject.js';
 
-type SubjectClass = new (metadata: FailureMetadata, actual: unknown) => Subject;
 type SubjectClasses = Record<Kind | 'failure', SubjectClass>;
 
 // Where two have a method of one name, the earlier lends it.
@@ -40,46 +38,12 @@ interface Registration {
 let registrations: readonly Registration[] = [];
 let completed: SubjectClasses | undefined;
 
-function methodNames(prototype?: object): string[] {
-  return prototype
-    ? [...Object.getOwnPropertyNames(prototype), ...methodNames(Object.getPrototypeOf(prototype))]
-    : [];
-}
-
-/**
- * Extends a built-in subject with the assertions that it lacks, each borrowed from a subject that
- * has it. A value of the wrong kind then fails in core, rather than as "not a function".
- */
-function complete(base: SubjectClass): SubjectClass {
-  const Complete = class extends base {};
-  function lend(lender: SubjectFactory, get: (subject: Subject, name: string) => unknown): void {
-    for (const name of methodNames(lender.prototype)) {
-      if (name in Complete.prototype) continue;
-      Object.defineProperty(Complete.prototype, name, {
-        get(this: Subject) {
-          return get(this, name);
-        },
-      });
-    }
-  }
-  for (const [kind, lender] of Object.entries(BUILT_INS)) {
-    lend(lender, (subject, name) => {
-      const borrowed = new (subjectClasses()[kind as Kind])(subject['metadata'], subject.actual); // A key of that.
-      return Reflect.get(borrowed, name).bind(borrowed);
-    });
-  }
-  for (const { factory } of registrations)
-    lend(factory, (subject, name) =>
-      enter.bind(undefined, () => failAsUnsuited(subject, name), silentChain()),
-    );
-  return Complete;
-}
-
 // Made on first use, since importing must do no work.
 function subjectClasses(): SubjectClasses {
-  return (completed ??= Object.fromEntries(
-    Object.entries(BUILT_INS).map(([kind, base]) => [kind, complete(base)]),
-  ) as SubjectClasses);
+  return (completed ??= completeSubjects(
+    BUILT_INS,
+    registrations.map(({ factory }) => factory),
+  ));
 }
 
 function accepts({ test }: Registration, actual: unknown): boolean {

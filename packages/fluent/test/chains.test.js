@@ -44,8 +44,9 @@ test('an assertion returns its subject, which is no promise', async () => {
     assertThat(Promise.resolve()),
     assertThat([]).containsExactly(),
     assertThat([1]).eachElement(),
-  ])
+  ]) {
     assert.is(chain.then, undefined);
+  }
   assert.match(
     await messageOf(() => assertThat([1]).containsExactly(1).hasSize(2)),
     'expected to have size',

@@ -116,8 +116,9 @@ test('a factory may be a function, or a builder with a `that` of its own', async
   function plain(metadata, actual) {
     return arrow(metadata, actual);
   }
-  for (const factory of [arrow, plain])
+  for (const factory of [arrow, plain]) {
     await failureOf(() => assertAbout(factory).that(ada).isAdult());
+  }
   assert.match(
     await messageOf(() => assertWithMessage('first').about(PersonBuilder).that('Bo', 1).isAdult()),
     /^first\nexpected to be an adult/,
@@ -222,11 +223,12 @@ test('a failure has a subject for its facts as they were printed', async () => {
     await messageOf(() => subject.factValue('path', 1)),
     'expected to have own field: 1',
   );
-  for (const value of [null, new Error()])
+  for (const value of [null, new Error()]) {
     assert.match(
       await messageOf(() => assertThat(value).factKeys()),
       'expected to be a Sooth failure',
     );
+  }
 });
 
 test.run();

@@ -5,10 +5,11 @@ import { attempt } from '../refusal.js';
 
 function identical(holds: boolean, actual: unknown, phrase: string, expected: unknown): Result {
   const facts = verdict(holds, actual, phrase, expected);
-  if (facts && areEqual(actual, expected))
+  if (facts && areEqual(actual, expected)) {
     facts.push(note('they are equal, though: see isEqualTo'));
-  else if (facts && formatValue(actual) === formatValue(expected))
+  } else if (facts && formatValue(actual) === formatValue(expected)) {
     facts.push(note('they only print alike'));
+  }
   return facts;
 }
 

@@ -24,8 +24,9 @@ function field(
       `${wanted ? '' : 'not '}to have ${own ? 'own ' : ''}field`,
       key,
     );
-    if (facts && key in actual)
+    if (facts && key in actual) {
       facts.push(present ? fact('with value', actual[key]) : note('the field is inherited'));
+    }
     return facts;
   });
 }

@@ -45,8 +45,9 @@ function settled(
   return attempt(() => {
     const status = outcome?.status;
     if (status === 'refused') return outcome.facts;
-    if (status !== 'fulfilled' && status !== 'rejected')
+    if (status !== 'fulfilled' && status !== 'rejected') {
       return verdict(false, outcome, 'to be a settled outcome');
+    }
     const result = status === 'fulfilled' ? outcome.value : outcome.reason;
     if (status === wanted) return check?.(result) ?? null;
     return [simpleFact(`expected to be ${wanted}`), fact(`but was ${status} with`, result)];

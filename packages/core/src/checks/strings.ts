@@ -120,8 +120,9 @@ function compile(pattern: string | RegExp, whole: boolean, options?: StringOptio
   const isText = typeof pattern === 'string';
   let regExp: RegExp | undefined;
   try {
-    if (isText || (isObject(pattern) && categoryOf(pattern) === 'regexp'))
+    if (isText || (isObject(pattern) && categoryOf(pattern) === 'regexp')) {
       regExp = new RegExp(pattern);
+    }
   } catch {
     // Refused below.
   }
@@ -147,10 +148,11 @@ function patternCheck(
     const facts = verdict(!!match === wanted, actual, phrase, pattern);
     if (!facts) return null;
     if (match) facts.push(fact('matched', match[0]));
-    else if (actual === pattern)
+    else if (actual === pattern) {
       facts.push(note('the pattern equals the text: did you mean isEqualTo?'));
-    else if (compile(pattern, false, options).test(actual))
+    } else if (compile(pattern, false, options).test(actual)) {
       facts.push(note('part of it matches: did you mean containsMatch?'));
+    }
     return facts;
   });
 }

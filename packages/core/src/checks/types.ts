@@ -1,6 +1,6 @@
 import { requireKey } from '../arguments.js';
 import { butWas, fact, note, textFact, verdict, type Result } from '../facts.js';
-import { classNameOf } from '../format/value.js';
+import { classNameOf } from '../format/heading.js';
 import { attempt, requireArgument, requireKind } from '../refusal.js';
 import {
   classFact,

@@ -31,8 +31,9 @@ function search<T>({ elements, relation }: Container<T>, wanted: readonly T[]): 
       list.map((one) => relation.matches(element, one)).includes(true),
     ).indexOf(true);
   }
-  if (list.length <= FEW)
+  if (list.length <= FEW) {
     return findIndex(elements, (element) => list.some((one) => relation.matches(element, one)));
+  }
   // Batches as long as the wanted list keep the hashing of that list linear overall.
   for (
     let start = 0;

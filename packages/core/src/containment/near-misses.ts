@@ -36,8 +36,9 @@ export function diffFacts(
 ): Fact[] {
   const correspondence = options?.correspondence;
   const formatDiff = options?.formattingDiffsUsing ?? correspondence?.formatDiff;
-  if (!formatDiff && !correspondence)
+  if (!formatDiff && !correspondence) {
     return differenceFacts(differences(actual, expected, options), MAX_HINTS);
+  }
   const facts = [fact('expected element', expected), fact('actual element', actual)];
   try {
     const diff = formatDiff?.call(correspondence, actual, expected);

@@ -51,8 +51,9 @@ function correspondenceMatcher(correspondence: CorrespondenceLike<unknown, unkno
     if (inOrder) return [...actual.keys()];
     const edges = Array.from(expected, (one) => {
       const found: number[] = [];
-      for (let index = 0; index < actual.length; index++)
+      for (let index = 0; index < actual.length; index++) {
         if (matches(actual[index], one)) found.push(index);
+      }
       return found;
     });
     const partners = unpaired(expected.length);

@@ -21,10 +21,12 @@ export function differenceFacts(found: Difference[], shown = SHOWN_DIFFERENCES):
     .slice(0, shown)
     .map(({ path }) => path)
     .filter((path) => path.endsWith(')]'));
-  if (new Set(symbolKeys).size < symbolKeys.length)
+  if (new Set(symbolKeys).size < symbolKeys.length) {
     facts.push(note('those keys only print alike: they are different symbols'));
-  if (found.length > shown)
+  }
+  if (found.length > shown) {
     facts.push(simpleFact(`… and ${found.length - shown} more differences`));
+  }
   return facts;
 }
 

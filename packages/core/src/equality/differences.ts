@@ -8,7 +8,7 @@ import { run, type Task } from '../task.js';
 import { isObject, type Fields } from '../values/primitives.js';
 import { createComparer, type Comparer } from './compare.js';
 import type { EqualityOptions } from './options.js';
-import { childPair, fieldPair, pathOf, rootPair, type Pair } from './pair.js';
+import { fieldPair, pathOf, rootPair, type Pair } from './pair.js';
 import { itemPair, labelPair, partsOf, placeholderResult, type Parts } from './parts.js';
 import { quickEqual } from './quick.js';
 
@@ -46,10 +46,7 @@ function listDifferences(root: Pair, comparer: Comparer, found: Difference[]): v
   function reportKey(kind: 'missing' | 'unexpected', pair: Pair, key: PropertyKey): void {
     const owner = (kind === 'missing' ? pair.expected : pair.actual) as Fields; // It has the key.
     // Reading the owner as both sides names the path if its getter throws.
-    report(
-      kind,
-      fieldPair({ ...childPair(pair, owner, owner, pair.scope, key), path: pathOf(pair) }, key),
-    );
+    report(kind, fieldPair({ ...pair, actual: owner, expected: owner }, key));
   }
 
   function* explainIfUnequal(pair: Pair): Task<void> {
@@ -61,9 +58,9 @@ function listDifferences(root: Pair, comparer: Comparer, found: Difference[]): v
     const parts = partsOf(pair, options);
     if (typeof parts === 'boolean') {
       const facts = placeholderResult(pair);
-      if (facts)
+      if (facts) {
         found.push({ kind: 'unsatisfied', path: pathOf(pair), actual: pair.actual, facts });
-      else report('changed', pair);
+      } else report('changed', pair);
       return;
     }
     getOrCreate(rowOf(entered, pair.actual), pair.expected, () => new Set()).add(pair.scope);
@@ -125,13 +122,8 @@ function listDifferences(root: Pair, comparer: Comparer, found: Difference[]): v
         if (labels) yield explainIfUnequal(itemPair(pair, parts, partners[wanted], wanted));
         continue;
       }
-      const closest =
-        found.length < SHOWN_DIFFERENCES
-          ? closestTo(
-              member,
-              spare.map((at) => members[at]),
-            )
-          : -1;
+      const candidates = found.length < SHOWN_DIFFERENCES ? spare.map((at) => members[at]) : [];
+      const closest = closestTo(member, candidates);
       if (closest < 0) report('missing', lonePair(member, -1, wanted));
       else yield explain(memberPair(pair, parts, spare.splice(closest, 1)[0], wanted));
     }

@@ -65,10 +65,12 @@ function walk(a: unknown, b: unknown, depth: number, effort: Effort): boolean | 
     ? walkArrays(a, b as unknown[], depth + 1, effort)
     : walkObjects(a as Fields, b as Fields, depth + 1, effort);
   // Listing symbols is most of the cost of this path, and there is no cheaper way to rule them out.
-  if (equal && (Object.getOwnPropertySymbols(a).length || Object.getOwnPropertySymbols(b).length))
+  if (equal && (Object.getOwnPropertySymbols(a).length || Object.getOwnPropertySymbols(b).length)) {
     equal = undefined;
-  if (effort.steps - start > WORTH_REMEMBERING)
+  }
+  if (effort.steps - start > WORTH_REMEMBERING) {
     rowOf((effort.known ??= new Map()), a).set(b, equal);
+  }
   return equal;
 }
 

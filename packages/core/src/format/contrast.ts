@@ -3,9 +3,10 @@ import { bytesOf, firstDifferingByte, isRawBytes } from '../values/bytes.js';
 import { classOf } from '../values/classify.js';
 import { isObject, type Fields } from '../values/primitives.js';
 import { shapeOf } from '../values/shape.js';
+import { classNameOf } from './heading.js';
 import { lineDiff } from './line-diff.js';
 import { excerpt, firstDifference, hex } from './text.js';
-import { classNameOf, formatValue } from './value.js';
+import { formatValue } from './value.js';
 
 const BYTES_AROUND = 8;
 
@@ -75,10 +76,12 @@ function contrastObjects(
 
 function contrastPrimitives(expected: unknown, actual: unknown): string | undefined {
   if (isObject(expected) || isObject(actual) || String(expected) !== String(actual)) return;
-  if (typeof expected === 'symbol' && typeof actual === 'symbol')
+  if (typeof expected === 'symbol' && typeof actual === 'symbol') {
     return 'they are different symbols';
-  if (typeof expected !== typeof actual)
+  }
+  if (typeof expected !== typeof actual) {
     return `the same text, but of type ${typeof actual}, not ${typeof expected}`;
+  }
 }
 
 function contrastValues(expected: unknown, actual: unknown, width: number): Fact[] {

@@ -33,10 +33,11 @@ export function renderFacts(facts: readonly Fact[]): Fact[] {
     }
     const key = sanitize(shorten(String(fact.key), MAX_KEY).replaceAll('\n', '\\n'));
     const limit = key === 'path' ? MAX_PATH : MAX_TEXT;
-    if (fact.text !== undefined)
+    if (fact.text !== undefined) {
       rows.push(textFact(key, shorten(sanitize(shorten(String(fact.text), limit)), limit + 40)));
-    else
+    } else {
       rows.push('value' in fact ? textFact(key, formatValue(fact.value, width)) : simpleFact(key));
+    }
   }
   return rows;
 }
@@ -58,8 +59,9 @@ export function formatFacts(facts: readonly Fact[]): string {
         ? `${key}:\n${text.replace(/^/gm, '    ')}`
         : `${key.padEnd(padding)}: ${text}`;
     }
-    if (table.length + row.length > MAX_LENGTH && index)
+    if (table.length + row.length > MAX_LENGTH && index) {
       return `${table}… and ${rows.length - index} more facts`;
+    }
     table += `${shorten(row, MAX_LENGTH)}\n`;
   }
   return table.slice(0, -1);

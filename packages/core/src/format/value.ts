@@ -1,41 +1,14 @@
-import { categoryOf, classOf } from '../values/classify.js';
 import { isRawBytes } from '../values/bytes.js';
-import { hasMethod, isObject, type Fields } from '../values/primitives.js';
-import { shapeOf, type Shape } from '../values/shape.js';
-import { hex, quote, sanitize, shorten } from './text.js';
+import { isObject, type Fields } from '../values/primitives.js';
+import { shapeOf } from '../values/shape.js';
+import { headingOf, printPrimitive, summaryOf } from './heading.js';
+import { hex, sanitize, shorten } from './text.js';
 
 const MAX_ITEMS = 100;
 const MAX_NESTING = 6;
 
-export function classNameOf(value: object): string {
-  // Usually inherited, but big.js gives each value its own, and data may use the name for anything.
-  const own: unknown = value.constructor;
-  const type = typeof own === 'function' ? own : Object.getPrototypeOf(value)?.constructor;
-  const name = `${type?.name ?? ''}`;
-  // Built-in iterators have a tag, but no constructor of their own.
-  const tag: unknown = /^(Object|Iterator|)$/.test(name) && Reflect.get(value, Symbol.toStringTag);
-  return `${tag || name || '(anonymous)'}`;
-}
-
-function printPrimitive(value: unknown, width: number): string {
-  if (typeof value === 'string') return quote(shorten(value, width));
-  if (typeof value === 'bigint') return `${value}n`;
-  return Object.is(value, -0) ? '-0' : shorten(String(value), width);
-}
-
-/** The text of an object that is best shown as one word, such as a date or a decimal. */
-function summaryOf(value: Fields, { category, essence }: Shape, width: number): string | undefined {
-  if (category === 'date') return Date.prototype.toJSON.call(value) ?? 'invalid';
-  if (category === 'boxed' || category === 'url') return printPrimitive(essence, width);
-  if (category === 'node') return quote(shorten(`${value.outerHTML ?? essence}`, width >> 1));
-  const valueLike = ['equals', 'compareTo', 'comparedTo', 'cmp'].some((name) =>
-    hasMethod(value, name),
-  );
-  if (category === 'instance' && valueLike) {
-    const text = `${value}`;
-    if (!text.startsWith('[object ')) return shorten(text, width);
-  }
-}
+/** A word is never cut shorter than this, however little room is left. */
+const MIN_WIDTH = 40;
 
 /**
  * Shows any value on one line of about `width` characters at most. It never throws or hangs, and
@@ -54,7 +27,7 @@ export function formatValue(value: unknown, width = 1000): string {
     const depth = ancestors.length;
     try {
       const part = read();
-      if (!isObject(part)) return spend(printPrimitive(part, Math.max(room, 40)));
+      if (!isObject(part)) return spend(printPrimitive(part, Math.max(room, MIN_WIDTH)));
       if (ancestors.includes(part)) return spend('<cycle>');
       ancestors.push(part);
       return printObject(part);
@@ -71,29 +44,14 @@ export function formatValue(value: unknown, width = 1000): string {
   }
 
   function printObject(object: Fields): string {
-    if (typeof object === 'function')
-      return spend(`[function ${(object as Fields).name || '(anonymous)'}]`);
-    if (categoryOf(object) === 'placeholder') return spend('satisfying(…)');
     const shape = shapeOf(object, true, MAX_ITEMS + 1);
-    const { category, labels, items = [] } = shape;
-    const { id } = classOf(object);
-    let name = id === 'Object' || id === 'Array' ? '' : classNameOf(object);
-    let { keys } = shape;
-    const summary = summaryOf(object, shape, Math.max(room, 40));
-    if (summary !== undefined) {
-      name += `(${summary})`;
-      if (category === 'instance' || category === 'node') return spend(name);
-    } else if (category === 'regexp') {
-      name = `${id === 'RegExp' ? '' : name}${shape.essence}`;
-    } else if (category === 'error') {
-      const message = print(() => object.message).slice(1, -1);
-      name = `${object.name === name ? name : `${name} [${object.name}]`}: ${message}`;
-      keys = keys.slice(2);
-    } else if (category === 'array' && !shape.items) {
-      name += `<${object.length} slots, with holes>`;
-    }
+    const summary = summaryOf(object, shape, Math.max(room, MIN_WIDTH));
+    if (summary) return spend(summary);
 
-    spend(name);
+    const { category, labels, items = [] } = shape;
+    const name = spend(headingOf(object, shape, Math.max(room, MIN_WIDTH)));
+    // An error's first two keys are its name and message, which the heading shows.
+    const keys = category === 'error' ? shape.keys.slice(2) : shape.keys;
     const parts: string[] = [];
     const count = items.length + keys.length;
     const raw = category === 'bytes' && isRawBytes(object);
@@ -125,10 +83,6 @@ export function formatValue(value: unknown, width = 1000): string {
     return name && bare ? name : `${name} ${body}`.trim();
   }
 
-  return sanitize(
-    shorten(
-      print(() => value),
-      2 * width,
-    ).replaceAll('\n', '\\n'),
-  );
+  const text = print(() => value).replaceAll('\n', '\\n');
+  return sanitize(shorten(text, 2 * width));
 }

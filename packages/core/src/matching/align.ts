@@ -52,8 +52,9 @@ function gapsBefore(last: Edit): Gap[] {
   const gaps: Gap[] = [];
   for (let edit = last; edit.previous; edit = edit.previous) {
     // An edit with no matches after it belongs to the gap that follows.
-    if (edit === last || edit.x > edit.from)
+    if (edit === last || edit.x > edit.from) {
       gaps.unshift([0, edit.from, 0, edit.from - edit.diagonal]);
+    }
     gaps[0][0] = edit.previous.x;
     gaps[0][2] = edit.previous.x - edit.previous.diagonal;
   }

@@ -21,8 +21,9 @@ function mayPrintAlike(a: unknown, b: unknown): boolean {
  * print like it, or else -1.
  */
 export function closestTo(target: unknown, candidates: readonly unknown[]): number {
-  if (!isObject(target))
+  if (!isObject(target)) {
     return candidates.slice(0, MAX_CANDIDATES).findIndex((one) => mayPrintAlike(one, target));
+  }
   const keys = Object.keys(target).slice(0, MAX_FIELDS);
   const effort = { steps: 0 };
   const scores = candidates

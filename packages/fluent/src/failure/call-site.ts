@@ -35,8 +35,9 @@ export function callSite(owners: readonly object[], entry: unknown = enter): str
     for (const owner of owners) {
       for (let type = owner; (type = Object.getPrototypeOf(type));) {
         for (const name of Object.getOwnPropertyNames(type)) {
-          if (whole.includes(name))
+          if (whole.includes(name)) {
             candidates.push(Object.getOwnPropertyDescriptor(type, name)!.value);
+          }
         }
       }
     }

@@ -24,8 +24,9 @@ export class Collector implements FailureStrategy {
   }
 
   start(): void {
-    if (this.ended)
+    if (this.ended) {
       throw new Error('This expect has ended, so its failures could not be reported.');
+    }
   }
 
   /** Calls `finish` once no async assertion is running: at once, if none is. */

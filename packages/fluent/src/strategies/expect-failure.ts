@@ -31,8 +31,9 @@ function capture(site: string, callback: (whenTesting: SubjectBuilder) => unknow
       const facts = [
         simpleFact(`expected one failure, but there were ${failures.length || 'none'}`),
       ];
-      if (failures.length)
+      if (failures.length) {
         facts.push({ key: 'they were', text: combineFailures(failures).message });
+      }
       reportFailure(THROWING, { facts, site });
     },
   );

@@ -35,14 +35,18 @@ function canSkip(value: unknown): value is Skipper {
 function skip(reason: string, self: unknown, args: unknown[]): void {
   const [first, second] = args;
   const pending: unknown = 'jasmine' in globalThis && Reflect.get(globalThis, 'pending');
-  if (canSkip(first))
-    first.skip(reason); // node:test, Vitest
-  else if (canSkip(second))
-    second.skip(true, reason); // Playwright
-  else if (canSkip(self))
-    self.skip(); // Mocha
-  else if (typeof pending === 'function')
-    pending(reason); // Jasmine
+  if (canSkip(first)) {
+    first.skip(reason);
+  } // node:test, Vitest
+  else if (canSkip(second)) {
+    second.skip(true, reason);
+  } // Playwright
+  else if (canSkip(self)) {
+    self.skip();
+  } // Mocha
+  else if (typeof pending === 'function') {
+    pending(reason);
+  } // Jasmine
   else console.warn(`Assumption failed (${reason}); this runner counts the test as passed.`);
 }
 
