@@ -4,24 +4,29 @@ import { workloads } from './workloads.js';
 
 const CAP_SECONDS = 8;
 
+/** Sooth and the best peer run this often, in turns, and each keeps its best time. */
+const ROUNDS = 5;
+
 export function comparePeers(mode) {
   const names = Object.keys(libraries);
+  const peers = names.filter((name) => name !== 'Sooth' && name !== BARE_COMPARER);
   const title = mode === 'mixed' ? 'Warmed on mixed kinds of value' : 'One workload per process';
   printHeading(title, ['Work', 'Ratio', 'Target', ...names]);
   for (const [work, { target }] of Object.entries(workloads)) {
-    const results = names.map((name) => runAlone(['measure.js', name, work, mode], CAP_SECONDS));
-    const [sooth, ...peers] = results.filter((_, index) => names[index] !== BARE_COMPARER);
-    // A capped peer took at least the cap, which can only make the ratio look worse than it is.
-    const best = Math.min(
-      ...peers.map((peer) => (peer ? (peer.ns ?? Infinity) : CAP_SECONDS * 1e9)),
-    );
-    const ratio = sooth.ns / best;
-    const cells = results.map((result) =>
-      result ? (result.skipped ?? formatTime(result.ns)) : 'capped',
-    );
+    const measure = (name) =>
+      runAlone(['measure.js', name, work, mode], CAP_SECONDS) ?? { skipped: 'capped' };
+    const results = Object.fromEntries(names.map((name) => [name, measure(name)]));
+    const timeOf = (name) => results[name].ns ?? Infinity;
+    const best = peers.reduce((a, b) => (timeOf(a) <= timeOf(b) ? a : b));
+    for (let round = 1; round < ROUNDS; round++) {
+      for (const name of ['Sooth', best])
+        results[name].ns = Math.min(timeOf(name), measure(name).ns ?? Infinity);
+    }
+    const ratio = timeOf('Sooth') / timeOf(best);
+    const cells = names.map((name) => results[name].skipped ?? formatTime(timeOf(name)));
     printRow([
       work,
-      `${ratio.toPrecision(2)}${ratio <= target ? '' : ' **miss**'}`,
+      `${Number(ratio.toPrecision(2))}${ratio <= target ? '' : ' **miss**'}`,
       target,
       ...cells,
     ]);

@@ -14,16 +14,16 @@ export interface Comparer {
   readonly options: EqualityOptions;
   readonly scope: Scope;
   readonly hash: Hasher;
+  readonly effort: Effort;
   compare(pair: Pair): Step<boolean>;
   /** Compares an item of each side, with its key if it has one. */
   compareItems(parent: Pair, parts: Parts, found: number, wanted: number): Step<boolean>;
 }
 
-export function createComparer(given?: EqualityOptions): Comparer {
+export function createComparer(given?: EqualityOptions, effort: Effort = { steps: 0 }): Comparer {
   const options = given ?? {};
   validateOptions(options);
   const hash = createHasher(options);
-  const effort: Effort = { steps: 0 };
   // Pairs taken to be equal. Those found inside a pair that turns out unequal may have leant on it.
   const assumed: Pair[] = [];
 
@@ -97,7 +97,7 @@ export function createComparer(given?: EqualityOptions): Comparer {
     return equal;
   }
 
-  return { options, scope: rootScope(options.ignoringFields), hash, compare, compareItems };
+  return { options, scope: rootScope(options.ignoringFields), hash, effort, compare, compareItems };
 }
 
 function remember({ scope, actual, expected }: Pair, equal: boolean): void {

@@ -31,7 +31,7 @@ export const SHOWN_DIFFERENCES = 10;
 
 /** Adds the differences of an unequal pair to `found`, entering only the parts that are unequal. */
 function listDifferences(root: Pair, comparer: Comparer, found: Difference[]): void {
-  const { options, compare, compareItems, hash } = comparer;
+  const { options, compare, compareItems, hash, effort } = comparer;
   const entered: PairMap<Set<unknown>> = new Map();
 
   function report(kind: 'changed' | 'missing' | 'unexpected', pair: Pair): void {
@@ -81,8 +81,9 @@ function listDifferences(root: Pair, comparer: Comparer, found: Difference[]): v
 
   function* explainSequence(pair: Pair, parts: Parts): Task<void> {
     const { actual, expected } = parts;
+    const equalStart = effort.equalStarts?.get(pair.actual)?.get(pair.expected) ?? 0;
     const same = (wanted: number, at: number): boolean =>
-      run(compareItems(pair, parts, at, wanted));
+      (at === wanted && at < equalStart) || run(compareItems(pair, parts, at, wanted));
     for (const gap of align(expected.items!.length, actual.items!.length, same)) {
       let [wanted, , at] = gap;
       const [, wantedEnd, , end] = gap;
@@ -142,10 +143,11 @@ export function differences(
   options?: EqualityOptions,
 ): Difference[] {
   const found: Difference[] = [];
-  const quick = options ? undefined : quickEqual(actual, expected);
+  const effort = { steps: 0 };
+  const quick = options ? undefined : quickEqual(actual, expected, effort);
   if (quick) return found;
   try {
-    const comparer = createComparer(options);
+    const comparer = createComparer(options, effort);
     const root = rootPair(actual, expected, comparer.scope);
     if (quick === false || !run(comparer.compare(root))) listDifferences(root, comparer, found);
   } catch (thrown) {

@@ -1,4 +1,5 @@
 import { rowOf, WORTH_REMEMBERING, type PairMap } from '../memo.js';
+import { firstDifferingByte } from '../values/bytes.js';
 import type { Fields } from '../values/primitives.js';
 
 /** Deeper input, and so any cycle, is left to the full comparison. */
@@ -11,6 +12,8 @@ export interface Effort {
   deep?: boolean;
   /** The results for large pairs, so that shared references are walked once. */
   known?: PairMap<boolean | undefined>;
+  /** For long arrays that differ, how many elements at their start do not. */
+  equalStarts?: PairMap<number>;
 }
 
 function walkArrays(
@@ -28,7 +31,9 @@ function walkArrays(
     const element = a[index];
     if (element === undefined && !(index in a && index in b)) return;
     const equal = walk(element, b[index], depth, effort);
-    if (!equal) return equal;
+    if (equal) continue;
+    if (index > WORTH_REMEMBERING) rowOf((effort.equalStarts ??= new Map()), a).set(b, index);
+    return equal;
   }
   return true;
 }
@@ -47,6 +52,10 @@ function walkObjects(a: Fields, b: Fields, depth: number, effort: Effort): boole
   return true;
 }
 
+function isByteArray(value: object): value is Uint8Array {
+  return ArrayBuffer.isView(value) && Object.getPrototypeOf(value) === Uint8Array.prototype;
+}
+
 function walk(a: unknown, b: unknown, depth: number, effort: Effort): boolean | undefined {
   if (typeof b !== 'object' || b === null) return Object.is(a, b);
   if (a === b) return true;
@@ -54,7 +63,9 @@ function walk(a: unknown, b: unknown, depth: number, effort: Effort): boolean | 
   if (typeof a !== 'object' || a === null || effort.deep) return;
   const array = Array.isArray(a);
   const prototype = array ? Array.prototype : Object.prototype;
-  if (Object.getPrototypeOf(a) !== prototype || Object.getPrototypeOf(b) !== prototype) return;
+  if (Object.getPrototypeOf(a) !== prototype || Object.getPrototypeOf(b) !== prototype) {
+    return isByteArray(a) && isByteArray(b) ? firstDifferingByte(a, b) < 0 : undefined;
+  }
   if (array !== Array.isArray(b)) return;
   const known = effort.known?.get(a);
   if (known?.has(b)) return known.get(b);
@@ -75,8 +86,8 @@ function walk(a: unknown, b: unknown, depth: number, effort: Effort): boolean | 
 }
 
 /**
- * The fast path of strict equality, for primitives, plain objects and dense arrays. On meeting
- * anything else it gives `undefined`, and the full comparison decides.
+ * The fast path of strict equality, for primitives, plain objects, dense arrays and bytes. On
+ * meeting anything else it gives `undefined`, and the full comparison decides.
  */
 export function quickEqual(
   actual: unknown,
