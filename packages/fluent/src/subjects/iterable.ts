@@ -27,17 +27,17 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
 
   /** Checks that there are no elements. */
   override isEmpty(): this {
-    return this.report(core.isEmpty(this.#elements()));
+    return this.report(core.isEmpty(elementsOf(this)));
   }
 
   /** Checks that there is an element. */
   override isNotEmpty(): this {
-    return this.report(core.isNotEmpty(this.#elements()));
+    return this.report(core.isNotEmpty(elementsOf(this)));
   }
 
   /** Checks how many elements there are. */
   hasSize(size: number): this {
-    return this.report(core.hasSize(this.#elements(size + SPARE_ELEMENTS), size));
+    return this.report(core.hasSize(elementsOf(this, size + SPARE_ELEMENTS), size));
   }
 
   /** Another name for `hasSize`. */
@@ -47,22 +47,22 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
 
   /** Checks that some element equals `element`. */
   contains(element: Element<T>): this {
-    return this.report(core.contains(this.#elements(), element, this.chainOptions));
+    return this.report(core.contains(elementsOf(this), element, this.chainOptions));
   }
 
   /** Checks that no element equals `element`. */
   doesNotContain(element: Element<T>): this {
-    return this.report(core.doesNotContain(this.#elements(), element, this.chainOptions));
+    return this.report(core.doesNotContain(elementsOf(this), element, this.chainOptions));
   }
 
   /** Checks how many elements equal `element`. */
   hasCount(element: Element<T>, count: number): this {
-    return this.report(core.hasCount(this.#elements(), element, count, this.chainOptions));
+    return this.report(core.hasCount(elementsOf(this), element, count, this.chainOptions));
   }
 
   /** Checks that no two elements are equal. */
   containsNoDuplicates(): this {
-    return this.report(core.containsNoDuplicates(this.#elements(), this.chainOptions));
+    return this.report(core.containsNoDuplicates(elementsOf(this), this.chainOptions));
   }
 
   /** Checks that at least one of the arguments is among the elements. */
@@ -72,7 +72,7 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
 
   /** Like `containsAnyOf`, given an iterable. */
   containsAnyIn(expected: Iterable<Element<T>>): this {
-    return this.report(core.containsAnyOf(this.#elements(), expected, this.chainOptions));
+    return this.report(core.containsAnyOf(elementsOf(this), expected, this.chainOptions));
   }
 
   /** Checks that none of the arguments is among the elements. */
@@ -82,7 +82,7 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
 
   /** Like `containsNoneOf`, given an iterable. */
   containsNoneIn(excluded: Iterable<Element<T>>): this {
-    return this.report(core.containsNoneOf(this.#elements(), excluded, this.chainOptions));
+    return this.report(core.containsNoneOf(elementsOf(this), excluded, this.chainOptions));
   }
 
   /** Checks that all the arguments are among the elements, counting duplicates. */
@@ -99,7 +99,7 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
   containsAtLeastElementsIn(expected: Iterable<Element<T>>): this & Ordered<this> {
     return offerOrder(
       this,
-      () => this.#elements(),
+      () => elementsOf(this),
       core.containsAtLeast,
       core.containsAtLeastInOrder,
       expected,
@@ -120,7 +120,7 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
   containsExactlyElementsIn(expected: Iterable<Element<T>>): this & Ordered<this> {
     return offerOrder(
       this,
-      () => this.#elements(),
+      () => elementsOf(this),
       core.containsExactly,
       core.containsExactlyInOrder,
       expected,
@@ -134,27 +134,27 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
 
   /** Checks that no element is greater than the next. */
   isInOrder(comparator?: core.Comparator<ElementOf<T>>): this {
-    return this.report(core.isInOrder(this.#elements(), comparator));
+    return this.report(core.isInOrder(elementsOf(this), comparator));
   }
 
   /** Checks that each element is less than the next. */
   isInStrictOrder(comparator?: core.Comparator<ElementOf<T>>): this {
-    return this.report(core.isInStrictOrder(this.#elements(), comparator));
+    return this.report(core.isInStrictOrder(elementsOf(this), comparator));
   }
 
   /** Checks that some element passes a test. The phrase, such as `be even`, words the failure. */
   containsAny(phrase: string, test: core.Test<ElementOf<T>>): this {
-    return this.report(core.containsAny(this.#elements(), phrase, test));
+    return this.report(core.containsAny(elementsOf(this), phrase, test));
   }
 
   /** Checks that every element passes a test. */
   containsAll(phrase: string, test: core.Test<ElementOf<T>>): this {
-    return this.report(core.containsAll(this.#elements(), phrase, test));
+    return this.report(core.containsAll(elementsOf(this), phrase, test));
   }
 
   /** Checks that no element passes a test. */
   containsNone(phrase: string, test: core.Test<ElementOf<T>>): this {
-    return this.report(core.containsNone(this.#elements(), phrase, test));
+    return this.report(core.containsNone(elementsOf(this), phrase, test));
   }
 
   /** Applies the rest of the chain to every element. */
@@ -163,7 +163,7 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
   eachElement<S>(factory: SubjectFactory<S, ElementOf<T>>): Each<S>;
   eachElement(factory: SubjectFactory = this.metadata.pickSubject): unknown {
     let elements: readonly unknown[] = [];
-    this.report(core.findElements(this.#elements(), (found) => (elements = found)));
+    this.report(core.findElements(elementsOf(this), (found) => (elements = found)));
     const shared = { options: this.chainOptions, site: siteOf(this) };
     return eachChain(
       Array.from(elements, (element, index) => {
@@ -205,9 +205,10 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
   ): this {
     return withOptions(this, { displayingDiffsPairedBy: [actualKey, expectedKey] });
   }
+}
 
-  /** The value, or for a one-shot iterator, a fresh pass over its elements. */
-  #elements(keep?: number): Iterable<ElementOf<T>> {
-    return (this.metadata.elements?.(keep) ?? this.actual) as Iterable<ElementOf<T>>; // Core verifies it.
-  }
+/** The value, or for a one-shot iterator, a fresh pass over its elements. */
+function elementsOf<T>(subject: IterableSubject<T>, keep?: number): Iterable<ElementOf<T>> {
+  // Core verifies that it is an iterable.
+  return (subject['metadata'].elements?.(keep) ?? subject.actual) as Iterable<ElementOf<T>>;
 }

@@ -24,12 +24,12 @@ export class ObjectSubject<in out T = object> extends Subject<T> {
 
   /** Checks that the object has a field, its own or inherited. */
   hasField<K extends FieldName<T>>(key: K): this & WithValue<this, Expected<FieldOf<T, K>>> {
-    return this.#offerValue(core.hasField(this.actual, key), key);
+    return offerValue(this, core.hasField(this.actual, key), key);
   }
 
   /** Checks that the object has a field of its own. */
   hasOwnField<K extends FieldName<T>>(key: K): this & WithValue<this, Expected<FieldOf<T, K>>> {
-    return this.#offerValue(core.hasOwnField(this.actual, key), key);
+    return offerValue(this, core.hasOwnField(this.actual, key), key);
   }
 
   /** Checks that the object lacks a field, and does not inherit it. */
@@ -51,11 +51,12 @@ export class ObjectSubject<in out T = object> extends Subject<T> {
       () => this.check('%s', step),
     );
   }
+}
 
-  #offerValue(result: core.Result, key: FieldName<T>): this & WithValue<this, unknown> {
-    return offer(this, result, 'withValue', (expected: unknown) => {
-      const field = this.field(key) as Subject; // Every subject is one.
-      field.satisfies((value) => core.isEqualTo(value, expected, this.chainOptions));
-    });
-  }
+// Not a #private method, which would make every subject slower to construct.
+function offerValue<T>(subject: ObjectSubject<T>, result: core.Result, key: FieldName<T>): never {
+  return offer(subject, result, 'withValue', (expected: unknown) => {
+    const field = subject.field(key) as Subject; // Every subject is one.
+    field.satisfies((value) => core.isEqualTo(value, expected, subject['chainOptions']));
+  });
 }
