@@ -261,7 +261,6 @@ interface WithValue<S, V> {
 }
 /** The assertions for objects. */
 declare class ObjectSubject<in out T = object> extends Subject<T> {
-    #private;
     /** Checks that the object has no own enumerable keys. */
     isEmpty(): this;
     /** Checks that the object has an own enumerable key. */
@@ -369,7 +368,6 @@ type Each<S> = Recorded<S, unknown>;
 
 /** The assertions for arrays, sets, typed arrays, iterators and any other iterable. */
 declare class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject<T> {
-    #private;
     constructor(metadata: FailureMetadata, actual: T);
     /** Checks that there are no elements. */
     isEmpty(): this;
