@@ -9,3 +9,6 @@ onlyBuiltDependencies:
   - bun
   - deno
   - esbuild
+
+ignoredBuiltDependencies:
+  - '@parcel/watcher'

@@ -19,8 +19,9 @@ export function comparePeers(mode) {
     const timeOf = (name) => results[name].ns ?? Infinity;
     const best = peers.reduce((a, b) => (timeOf(a) <= timeOf(b) ? a : b));
     for (let round = 1; round < ROUNDS; round++) {
-      for (const name of ['Sooth', best])
+      for (const name of ['Sooth', best]) {
         results[name].ns = Math.min(timeOf(name), measure(name).ns ?? Infinity);
+      }
     }
     const ratio = timeOf('Sooth') / timeOf(best);
     const cells = names.map((name) => results[name].skipped ?? formatTime(timeOf(name)));
