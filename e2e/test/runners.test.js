@@ -116,4 +116,8 @@ for (const [name, runner] of Object.entries(runners)) {
   });
 }
 
+test('every assertion fails alike in Bun, whose engine drops the frames of tail calls', () => {
+  assert.equal(run(['bun', 'suites/vocabulary.js']), { status: 0, output: 'checked\n' });
+});
+
 test.run();

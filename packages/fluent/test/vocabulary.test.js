@@ -5,15 +5,7 @@ import * as sooth from '@sooth/fluent';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { failureOf, failuresOf, linesOf, topFrame } from './support.js';
-import anyValue from './vocabulary/any-value.js';
-import iterables from './vocabulary/iterables.js';
-import maps from './vocabulary/maps.js';
-import numbers from './vocabulary/numbers.js';
-import objects from './vocabulary/objects.js';
-import promises from './vocabulary/promises.js';
-import strings from './vocabulary/strings.js';
-
-const cases = [...anyValue, ...numbers, ...strings, ...iterables, ...maps, ...objects, ...promises];
+import { cases } from './vocabulary/index.js';
 
 const calling = (name) => (subject) => new Proxy({}, { get: () => subject[name].bind(subject) });
 

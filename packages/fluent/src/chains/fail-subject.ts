@@ -3,6 +3,7 @@ import { fact, formatValue, kindOf, type Fact } from '@sooth/core';
 import { callSite } from '../failure/call-site.js';
 import { reportFailure } from '../failure/report.js';
 import type { SubjectBase } from '../subjects/base.js';
+import { derive, narrow, offer } from './steps.js';
 
 type AnySubject = SubjectBase<unknown>;
 
@@ -28,7 +29,8 @@ function represent(subject: AnySubject, actualFact: Fact): Fact {
 
 /** The stack from the test's line down. */
 export function siteOf(subject: AnySubject): string {
-  return subject['metadata'].site ?? callSite(lineageOf(subject));
+  // Bun and Safari drop the frame of a method that ends by calling one of these.
+  return subject['metadata'].site ?? callSite(lineageOf(subject), derive, narrow, offer);
 }
 
 /** Adds what the subject knows to the facts of its failure, and reports that. */

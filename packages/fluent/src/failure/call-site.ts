@@ -23,15 +23,15 @@ function framesBelow(above?: unknown): string {
 }
 
 /**
- * The stack below the outermost running method of any of `owners`: from the test's line down.
+ * The stack below the outermost of `entries` and the methods of `owners`: from the test's line down.
  * Frames are told by their function, since bundlers and source maps make file names unreliable.
  */
-export function callSite(owners: readonly object[], entry: unknown = enter): string {
+export function callSite(owners: readonly object[], ...entries: unknown[]): string {
   const limit = controls.stackTraceLimit;
   Reflect.set(controls, 'stackTraceLimit', Infinity);
   try {
     const whole = framesBelow();
-    const candidates = [entry];
+    const candidates = [enter, ...entries];
     for (const owner of owners) {
       for (let type = owner; (type = Object.getPrototypeOf(type));) {
         for (const name of Object.getOwnPropertyNames(type)) {

@@ -16,32 +16,36 @@ export class PromiseSubject<in out T = Promise<unknown>> extends Subject<T> {
 
   /** Checks that the promise is fulfilled. */
   succeeds(): Promise<void> {
-    return this.#reportLater(core.succeeds);
+    return this.#reportLater(siteOf(this), core.succeeds);
   }
 
   /** Checks that the promise is rejected. */
   fails(): Promise<void> {
-    return this.#reportLater(core.fails);
+    return this.#reportLater(siteOf(this), core.fails);
   }
 
   /** Checks that the promise is fulfilled with a value equal to `expected`. */
   succeedsWith(expected: Expected<Settled<T>>): Promise<void> {
-    return this.#reportLater((outcome) => core.succeedsWith(outcome, expected, this.chainOptions));
+    return this.#reportLater(siteOf(this), (outcome) =>
+      core.succeedsWith(outcome, expected, this.chainOptions),
+    );
   }
 
   /** Checks that the promise is rejected with a reason equal to `expected`. */
   failsWith(expected: unknown): Promise<void> {
-    return this.#reportLater((outcome) => core.failsWith(outcome, expected, this.chainOptions));
+    return this.#reportLater(siteOf(this), (outcome) =>
+      core.failsWith(outcome, expected, this.chainOptions),
+    );
   }
 
   /** Applies the rest of the chain to the promise's value, or to a stream's elements. */
   eventually(): Deferred<SubjectFor<Settled<T>>> {
-    return this.#defer(core.succeeds);
+    return this.#defer(siteOf(this), core.succeeds);
   }
 
   /** Applies the rest of the chain to the reason for which the promise is rejected. */
   rejection(): Deferred<ErrorSubject<unknown>> {
-    return this.#defer(core.fails);
+    return this.#defer(siteOf(this), core.fails);
   }
 
   /** Gives a function that waits for the outcome, judges it, and returns it if it holds. */
@@ -55,15 +59,15 @@ export class PromiseSubject<in out T = Promise<unknown>> extends Subject<T> {
     };
   }
 
-  #reportLater(check: core.Check<core.Outcome>): Promise<void> {
-    const done = this.#judge(check, siteOf(this))().then(() => {});
+  // The caller takes the site, since Bun and Safari have dropped its frame by now.
+  #reportLater(site: string, check: core.Check<core.Outcome>): Promise<void> {
+    const done = this.#judge(check, site)().then(() => {});
     this.metadata.strategy.track?.(done);
     return done;
   }
 
-  #defer(check: core.Check<core.Outcome>): never {
+  #defer(site: string, check: core.Check<core.Outcome>): never {
     const { name, options, strategy, pickSubject } = this.metadata;
-    const site = siteOf(this);
     const metadata = forAnotherValue(this.metadata, { name, options, site });
     const judged = this.#judge(check, site);
     return deferredChain(strategy, async (steps) => {

@@ -1,0 +1,17 @@
+import anyValue from './any-value.js';
+import iterables from './iterables.js';
+import maps from './maps.js';
+import numbers from './numbers.js';
+import objects from './objects.js';
+import promises from './promises.js';
+import strings from './strings.js';
+
+export const cases = [
+  ...anyValue,
+  ...numbers,
+  ...strings,
+  ...iterables,
+  ...maps,
+  ...objects,
+  ...promises,
+];
