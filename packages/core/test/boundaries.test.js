@@ -27,8 +27,9 @@ test('bytes that differ at the very first offset are unequal, and one difference
 });
 
 test('a tolerance never coerces, on either side', () => {
-  for (const other of ['1', null, true])
+  for (const other of ['1', null, true]) {
     assert.is(areEqual(other, 1, { usingTolerance: 1 }), false);
+  }
 });
 
 test('an instance that iterates is not one that does not', () => {
@@ -75,8 +76,9 @@ test('the fast and the general hash agree', () => {
 
 test('an ignored index is skipped, however many digits it has', () => {
   const make = (value) => Object.assign(times(80, Number), { 12: value });
-  for (const value of [-1, new Date(0)])
+  for (const value of [-1, new Date(0)]) {
     assert.ok(pairsOff(make(value), make(-2), { ignoringFields: ['[12]'] }));
+  }
   assert.equal(summary(make(-1), make(-2), { ignoringFields: ['[1]'] }), ['changed [12]']);
 });
 
