@@ -16,20 +16,19 @@ export interface Equality {
 }
 
 export function equalityOf(options?: EqualityOptions): Equality {
-  // Options are validated even if nothing gets compared.
-  let comparer: Comparer | undefined = options && createComparer(options);
-
   const effort: Effort = { steps: 0 };
+  // Options are validated even if nothing gets compared.
+  let comparer: Comparer | undefined = options && createComparer(options, effort);
 
   function matches(actual: unknown, expected: unknown): boolean {
     const quick = comparer ? undefined : quickEqual(actual, expected, effort);
     if (quick !== undefined) return quick;
-    comparer ??= createComparer();
+    comparer ??= createComparer(undefined, effort);
     return run(comparer.compare(rootPair(actual, expected, comparer.scope)));
   }
 
   function hashesOf(values: readonly unknown[]): number[] {
-    const { hash, scope } = (comparer ??= createComparer());
+    const { hash, scope } = (comparer ??= createComparer(undefined, effort));
     return Array.from(values, (value) => hash(value, scope));
   }
 

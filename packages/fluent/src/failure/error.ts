@@ -27,15 +27,21 @@ export class SoothAssertionError extends Error {
   }
 }
 
+/** Makes an error's stack start at the test's line. */
+export function setStack(error: Error, site: string): void {
+  const { name, message } = error;
+  // uvu prints the message and then the stack from its second line. Others need the whole header.
+  const header = 'UVU_QUEUE' in globalThis ? message.split('\n', 1)[0] : message;
+  error.stack = `${name}: ${header}\n${site}`;
+}
+
 export function createError(
   message: string,
   details: Details,
   options?: ErrorOptions,
 ): SoothAssertionError {
   const error = new SoothAssertionError(message, options);
-  // uvu prints the message and then the stack from its second line. Others need the whole header.
-  const header = 'UVU_QUEUE' in globalThis ? message.split('\n', 1)[0] : message;
-  if (details.site) error.stack = `${error.name}: ${header}\n${details.site}`;
+  if (details.site) setStack(error, details.site);
   return Object.defineProperty(error, DETAILS, { value: details });
 }
 

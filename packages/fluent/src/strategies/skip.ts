@@ -1,6 +1,6 @@
 import { kindOf } from '@sooth/core';
 import { SubjectBuilder } from '../builder.js';
-import { detailsOf } from '../failure/error.js';
+import { detailsOf, setStack } from '../failure/error.js';
 import { pickSubject } from '../pick-subject.js';
 
 /** Holds the reason on a failed assumption. Registered, so ESM and CommonJS copies agree. */
@@ -14,8 +14,7 @@ export function assume(): SubjectBuilder {
     strategy: {
       fail(failure) {
         const error = new Error(`${ADVICE}\n${failure.message}`);
-        const header = 'UVU_QUEUE' in globalThis ? ADVICE : error.message;
-        error.stack = `Error: ${header}\n${detailsOf(failure)!.site}`;
+        setStack(error, detailsOf(failure)!.site);
         throw Object.defineProperty(error, REASON, {
           value: failure.message.replace(/\s*\n\s*/g, '; ').replace(/ +:/g, ':'),
         });
@@ -36,18 +35,14 @@ function skip(reason: string, self: unknown, args: unknown[]): void {
   const [first, second] = args;
   const pending: unknown = 'jasmine' in globalThis && Reflect.get(globalThis, 'pending');
   if (canSkip(first)) {
-    first.skip(reason);
-  } // node:test, Vitest
-  else if (canSkip(second)) {
-    second.skip(true, reason);
-  } // Playwright
-  else if (canSkip(self)) {
-    self.skip();
-  } // Mocha
-  else if (typeof pending === 'function') {
-    pending(reason);
-  } // Jasmine
-  else console.warn(`Assumption failed (${reason}); this runner counts the test as passed.`);
+    first.skip(reason); // node:test, Vitest
+  } else if (canSkip(second)) {
+    second.skip(true, reason); // Playwright
+  } else if (canSkip(self)) {
+    self.skip(); // Mocha
+  } else if (typeof pending === 'function') {
+    pending(reason); // Jasmine
+  } else console.warn(`Assumption failed (${reason}); this runner counts the test as passed.`);
 }
 
 /** Wraps a test, so that a failed `assume()` skips it. */
