@@ -1,29 +1,24 @@
 import { butWas, fact, simpleFact, textFact, type Fact, type Result } from './facts.js';
-import { isObject } from './values/primitives.js';
+
+// Registered, since a correspondence from the CommonJS copy may refuse inside a check of the ESM one.
+const REFUSAL = /* @__PURE__ */ Symbol.for('sooth.refusal');
 
 /**
- * Thrown inside a check when no verdict can be reached, so that a negative check cannot mistake
- * that for "does not hold". `attempt` turns it into facts: it never reaches the caller.
+ * Leaves a check that can reach no verdict, so that a negative check cannot mistake that for "does
+ * not hold". `attempt` turns what is thrown into facts: it never reaches the caller.
  */
-class Refusal {
-  readonly #facts: Fact[];
-
-  constructor(facts: Fact[]) {
-    this.#facts = facts;
-  }
-
-  // Unlike `instanceof`, a private brand is safe to test on a thrown proxy.
-  static factsOf(thrown: unknown): Fact[] {
-    return isObject(thrown) && #facts in thrown ? thrown.#facts : [fact('checking threw', thrown)];
-  }
+export function refuse(...facts: Fact[]): never {
+  throw { [REFUSAL]: facts };
 }
 
 export function factsOfThrown(thrown: unknown): Fact[] {
-  return Refusal.factsOf(thrown);
-}
-
-export function refuse(...facts: Fact[]): never {
-  throw new Refusal(facts);
+  const threw = [fact('checking threw', thrown)];
+  try {
+    // Not a plain read, which a thrown proxy may answer for any key.
+    return Object.getOwnPropertyDescriptor(thrown, REFUSAL)?.value ?? threw;
+  } catch {
+    return threw; // `null`, `undefined` or a revoked proxy.
+  }
 }
 
 /** Runs the body of a check, turning whatever it throws into facts. */
