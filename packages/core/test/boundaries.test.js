@@ -19,6 +19,44 @@ test('values that cannot be compared are not equal', () => {
   assert.is(areEqual(throwingAt('a'), { a: 1 }), false);
 });
 
+test('whatever a getter throws is shown, and never taken for the facts of a refusal', () => {
+  for (const thrown of [null, undefined, 0, new Proxy({}, { get: () => [] })]) {
+    const actual = {
+      get a() {
+        throw thrown;
+      },
+    };
+    const [, threw] = isEqualTo(actual, { a: 1 });
+    assert.is(threw.key, 'checking threw');
+    assert.is(threw.value, thrown);
+  }
+});
+
+test('an extra key cannot hide behind a hole, or an element that is not enumerable', () => {
+  for (const length of [2, 500]) {
+    const plain = () => times(length, (index) => index || undefined);
+    const holey = Object.assign(plain(), { extra: length - 1 });
+    delete holey[0];
+    const hiding = Object.assign(plain(), { extra: 'x' });
+    Object.defineProperty(hiding, 0, { enumerable: false });
+    for (const odd of [holey, hiding]) {
+      assert.is(areEqual(odd, plain()), false);
+      assert.is(areEqual(plain(), odd), false);
+    }
+  }
+});
+
+test('a key inherited from Object.prototype is not an own key', () => {
+  let verdicts;
+  Object.prototype.inherited = 1;
+  try {
+    verdicts = [areEqual({}, { inherited: 1 }), areEqual({ inherited: 1 }, {}), areEqual({}, {})];
+  } finally {
+    delete Object.prototype.inherited;
+  }
+  assert.equal(verdicts, [false, false, true]);
+});
+
 test('bytes that differ at the very first offset are unequal, and one difference', () => {
   assert.is(areEqual(Uint8Array.of(1, 1), Uint8Array.of(2, 2)), false);
   assert.equal(summary(Uint8Array.of(1, 1), Uint8Array.of(2, 2)), ['changed ']);

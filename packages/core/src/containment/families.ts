@@ -23,27 +23,31 @@ function unmatched<T>(expected: readonly T[], partners: number[]): T[] {
   return [...expected].filter((_, index) => partners[index] < 0);
 }
 
-/** The index of an element that matches any wanted one, or -1. */
-function search<T>({ elements, relation }: Container<T>, wanted: readonly T[]): number {
-  const list = [...wanted];
-  if (relation.exhaustive) {
-    return Array.from(elements.read(), (element) =>
-      list.map((one) => relation.matches(element, one)).includes(true),
-    ).indexOf(true);
-  }
-  if (list.length <= FEW) {
-    return findIndex(elements, (element) => list.some((one) => relation.matches(element, one)));
-  }
-  // Batches as long as the wanted list keep the hashing of that list linear overall.
-  for (
-    let start = 0;
-    start < elements.read(start + list.length).length;
-    start = elements.read(0).length
-  ) {
-    const found = relation.pair(elements.read(0).slice(start), list).find((index) => index >= 0);
+/** Compares every pair, even after a match, so that a comparison that throws is never missed. */
+function searchEveryPair<T>({ elements, relation }: Container<T>, wanted: T[]): number {
+  return Array.from(elements.read(), (element) =>
+    wanted.map((one) => relation.matches(element, one)).includes(true),
+  ).indexOf(true);
+}
+
+/** Pairs by hash. Batches as long as the wanted list keep the hashing of that list linear overall. */
+function searchInBatches<T>({ elements, relation }: Container<T>, wanted: T[]): number {
+  for (let start = 0; ;) {
+    const batch = elements.read(start + wanted.length).slice(start);
+    if (!batch.length) return -1;
+    const found = relation.pair(batch, wanted).find((index) => index >= 0);
     if (found !== undefined) return start + found;
+    start += batch.length;
   }
-  return -1;
+}
+
+/** The index of an element that matches any wanted one, or -1. */
+function search<T>(container: Container<T>, wanted: readonly T[]): number {
+  const { elements, relation } = container;
+  const list = [...wanted];
+  if (relation.exhaustive) return searchEveryPair(container, list);
+  if (list.length > FEW) return searchInBatches(container, list);
+  return findIndex(elements, (element) => list.some((one) => relation.matches(element, one)));
 }
 
 /** Decides `contains` and the "any" family. */

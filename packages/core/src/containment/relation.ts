@@ -68,8 +68,12 @@ export function relationOf(options?: ContainmentOptions): Relation {
   const { correspondence, formattingDiffsUsing, displayingDiffsPairedBy = [] } = options ?? {};
   if (formattingDiffsUsing !== undefined) requireFunction('diff formatter', formattingDiffsUsing);
   for (const key of displayingDiffsPairedBy) requireFunction('key function', key);
+  const { matches, pair } =
+    correspondence === undefined ? equalityOf(options) : correspondenceMatcher(correspondence);
+  // Not spread: V8 makes a new hidden class each time that a spread object gains properties.
   return {
-    ...(correspondence === undefined ? equalityOf(options) : correspondenceMatcher(correspondence)),
+    matches,
+    pair,
     exhaustive: !!correspondence,
     show: formatElement,
     hints: (missing, candidates) => nearMisses(missing, candidates, options),

@@ -5,6 +5,9 @@ import type { Fields } from '../values/primitives.js';
 /** Deeper input, and so any cycle, is left to the full comparison. */
 const QUICK_DEPTH = 32;
 
+/** Past this index, an array's values are listed in place of its keys, which take far longer. */
+const LONG_ARRAY = 100;
+
 /** The work done so far in one comparison. */
 export interface Effort {
   steps: number;
@@ -16,6 +19,18 @@ export interface Effort {
   equalStarts?: PairMap<number>;
 }
 
+/** Whether an array with no holes has no extra keys. */
+function hasOnlyElements(array: unknown[]): boolean {
+  const last = array.length - 1;
+  const long = last > LONG_ARRAY;
+  const listed = long ? Object.values(array) : Object.keys(array);
+  // An extra key comes last, and may make up the count for an element that is not enumerable.
+  return (
+    listed.length === array.length &&
+    (last < 0 || Object.is(listed[last], long ? array[last] : `${last}`))
+  );
+}
+
 function walkArrays(
   a: unknown[],
   b: unknown[],
@@ -25,8 +40,7 @@ function walkArrays(
   const { length } = a;
   if (length !== b.length) return false;
   effort.steps += length;
-  // With no holes, which the loop sees to, this shows that there are no extra keys.
-  if (Object.values(a).length !== length || Object.values(b).length !== length) return;
+  if (!hasOnlyElements(a) || !hasOnlyElements(b)) return;
   for (let index = 0; index < length; index++) {
     const element = a[index];
     if (element === undefined && !(index in a && index in b)) return;
@@ -39,17 +53,17 @@ function walkArrays(
 }
 
 function walkObjects(a: Fields, b: Fields, depth: number, effort: Effort): boolean | undefined {
-  const keys = Object.keys(a);
   const otherKeys = Object.keys(b);
-  effort.steps += keys.length;
-  if (keys.length !== otherKeys.length) return false;
-  for (let index = 0; index < keys.length; index++) {
-    const key = keys[index];
-    if (key !== otherKeys[index] && !{}.propertyIsEnumerable.call(b, key)) return false;
+  effort.steps += otherKeys.length;
+  let count = 0;
+  // Engines read `a[key]`, and answer this very form of `hasOwnProperty`, from the loop's own cache.
+  for (const key in a) {
+    if (!Object.prototype.hasOwnProperty.call(a, key)) continue;
+    if (key !== otherKeys[count++] && !{}.propertyIsEnumerable.call(b, key)) return false;
     const equal = walk(a[key], b[key], depth, effort);
     if (!equal) return equal;
   }
-  return true;
+  return count === otherKeys.length;
 }
 
 function isByteArray(value: object): value is Uint8Array {
