@@ -25,6 +25,24 @@ function lend(
 }
 
 /**
+ * Kinds whose subjects hold nothing but their metadata and value. Four at most, since V8 stops
+ * optimizing a constructor that has made more kinds of object.
+ */
+const STATELESS = ['number', 'string', 'value', 'object'];
+
+/** A subclass that skips the constructors of its bases, which cost more than a simple check does. */
+function flatSubclass(base: SubjectClass): SubjectClass {
+  class Flat {
+    constructor(
+      readonly metadata: FailureMetadata,
+      readonly actual: unknown,
+    ) {}
+  }
+  Object.setPrototypeOf(Flat.prototype, base.prototype);
+  return Flat as unknown as SubjectClass; // It has just inherited the rest.
+}
+
+/**
  * Extends each built-in subject with the assertions that it lacks, so that one that does not apply
  * is an ordinary failure rather than "not a function". A built-in assertion is borrowed, and fails
  * in core. A custom one is not run at all, since it may not expect such a value.
@@ -37,7 +55,8 @@ export function completeSubjects<K extends string>(
   const kinds = Object.keys(builtIns) as K[]; // It has no others.
   for (const kind of kinds) {
     const base: SubjectClass = builtIns[kind];
-    const target = (completed[kind] = class extends base {});
+    const target = STATELESS.includes(kind) ? flatSubclass(base) : class extends base {};
+    completed[kind] = target;
     for (const other of kinds) {
       lend(target, builtIns[other], (subject, name) => {
         const borrowed = new completed[other](subject['metadata'], subject.actual);

@@ -54,17 +54,23 @@ function accepts({ test }: Registration, actual: unknown): boolean {
   }
 }
 
-export function pickSubject(metadata: FailureMetadata, actual: unknown): object {
+function pickByKind(metadata: FailureMetadata, actual: unknown): object {
   for (const registration of registrations) {
     if (accepts(registration, actual)) return createSubject(registration.factory, metadata, actual);
   }
   const classes = subjectClasses();
   // The commonest kinds have a `new` of their own, which the engine can then inline.
-  if (typeof actual === 'number') return new classes.number(metadata, actual);
   if (typeof actual === 'string') return new classes.string(metadata, actual);
   const kind = kindOf(actual);
   if (kind === 'object') return new classes.object(metadata, actual);
   return new classes[kind === 'error' && detailsOf(actual) ? 'failure' : kind](metadata, actual);
+}
+
+export function pickSubject(metadata: FailureMetadata, actual: unknown): object {
+  // Short enough to be inlined into the test, where a number's subject need never be allocated.
+  return typeof actual === 'number' && completed && !registrations.length
+    ? new completed.number(metadata, actual)
+    : pickByKind(metadata, actual);
 }
 
 function setRegistrations(next: readonly Registration[]): void {

@@ -1,4 +1,5 @@
 import {
+  assertAbout,
   assertThat,
   assertWithMessage,
   ensure,
@@ -12,6 +13,7 @@ import {
   PromiseSubject,
   SoothAssertionError,
   StringSubject,
+  Subject,
 } from '@sooth/fluent';
 import { createRequire } from 'node:module';
 import { test } from 'uvu';
@@ -30,6 +32,18 @@ test("the value's run-time type picks the subject", () => {
     [Promise.resolve(), PromiseSubject],
   ];
   for (const [value, subject] of picks) assert.instance(assertThat(value), subject);
+});
+
+test('a picked subject holds all that the constructor of its class gives it', () => {
+  const picks = [
+    [1, NumberSubject],
+    ['a', StringSubject],
+    [true, Subject],
+    [{}, ObjectSubject],
+  ];
+  for (const [value, subject] of picks) {
+    assert.equal({ ...assertThat(value) }, { ...assertAbout(subject).that(value) });
+  }
 });
 
 test('an assertion returns its subject, which is no promise', async () => {
@@ -297,6 +311,17 @@ test('the ESM and CommonJS copies understand each other', async () => {
     factsOf(failure).map(({ key }) => key),
     ['expected to be zero', 'but was'],
   );
+});
+
+test('a correspondence from the other copy says why it refuses an element', async () => {
+  const { Correspondence: other } = createRequire(import.meta.url)('@sooth/fluent');
+  const failure = await failureOf(() =>
+    assertThat(['a']).comparingElementsUsing(other.tolerance(1)).doesNotContain(1),
+  );
+  assert.equal(factsOf(failure).slice(0, 2), [
+    { key: 'invalid element', value: 'a' },
+    { key: 'must be', text: 'a number' },
+  ]);
 });
 
 test.run();

@@ -2,10 +2,7 @@
 import { fact, formatValue, kindOf, type Fact } from '@sooth/core';
 import { callSite } from '../failure/call-site.js';
 import { reportFailure } from '../failure/report.js';
-import type { SubjectBase } from '../subjects/base.js';
-import { derive, narrow, offer } from './steps.js';
-
-type AnySubject = SubjectBase<unknown>;
+import { derive, narrow, offer, type AnySubject } from './steps.js';
 
 /** The subject, then those that it was derived from. */
 function lineageOf(subject: AnySubject): AnySubject[] {

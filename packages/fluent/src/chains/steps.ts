@@ -7,7 +7,7 @@ import type { SubjectBase } from '../subjects/base.js';
 import { silentChain } from './recorder.js';
 import { replayOf } from './replay.js';
 
-type AnySubject = SubjectBase<unknown>;
+export type AnySubject = SubjectBase<unknown>;
 type ListCheck<L> = (actual: unknown, expected: L, options?: ChainOptions) => Result;
 
 /** The subject for the part that a check finds, or if that fails, a silent chain. */
