@@ -56,6 +56,9 @@ importers:
       temporal-polyfill:
         specifier: ^1.0.9
         version: 1.0.9
+      terser:
+        specifier: ^5.51.4
+        version: 5.51.4
       tslib:
         specifier: ^2.9.1
         version: 2.9.1

@@ -8,7 +8,7 @@ import { bundlers, gzippedSize } from '../bundle.js';
  */
 const bundles = [
   { name: 'isGreaterThan', from: '@sooth/core', budget: 600 },
-  { name: 'isEqualTo', from: '@sooth/core', budget: 5000, ceiling: 8100 },
+  { name: 'isEqualTo', from: '@sooth/core', budget: 5000, ceiling: 8000 },
   { name: 'assertThat', from: '@sooth/fluent', budget: 16_000, ceiling: 23_700 },
 ];
 
