@@ -1,7 +1,7 @@
 import { times } from './data.js';
 import { formatTime, printHeading, printRow, runAlone } from './report.js';
 
-const RUNS = 41;
+const RUNS = 101;
 const PACKAGES = ['@sooth/fluent', 'chai'];
 
 function timeImport(name) {

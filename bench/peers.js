@@ -5,7 +5,7 @@ import { workloads } from './workloads.js';
 const CAP_SECONDS = 8;
 
 /** Sooth and the best peer run this often, in turns, and each keeps its best time. */
-const ROUNDS = 5;
+const ROUNDS = 9;
 
 export function comparePeers(mode) {
   const names = Object.keys(libraries);

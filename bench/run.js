@@ -1,5 +1,6 @@
 // Prints the benchmarks as Markdown. Name sections to run only those: `pnpm bench mixed import`.
 import { cpus } from 'node:os';
+import { measureFloor } from './floor.js';
 import { measureGrowth } from './growth.js';
 import { measureImports } from './imports.js';
 import { comparePeers } from './peers.js';
@@ -8,6 +9,7 @@ import { measureTypes } from './types.js';
 const sections = {
   fresh: () => comparePeers('fresh'),
   mixed: () => comparePeers('mixed'),
+  floor: measureFloor,
   growth: measureGrowth,
   import: measureImports,
   types: measureTypes,
@@ -15,4 +17,4 @@ const sections = {
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
-for (const name of chosen) sections[name]();
+for (const name of chosen) await sections[name]();
