@@ -4,8 +4,11 @@ import { workloads } from './workloads.js';
 
 const CAP_SECONDS = 8;
 
-/** Sooth and the best peer run this often, in turns, and each keeps its best time. */
+/** Sooth and the closest peers run this often, in turns, and each keeps its best time. */
 const ROUNDS = 9;
+
+/** One run may be this many times too slow, so any peer that close to the best may be the best. */
+const NOISE = 2.5;
 
 export function comparePeers(mode) {
   const names = Object.keys(libraries);
@@ -17,13 +20,14 @@ export function comparePeers(mode) {
       runAlone(['measure.js', name, work, mode], CAP_SECONDS) ?? { skipped: 'capped' };
     const results = Object.fromEntries(names.map((name) => [name, measure(name)]));
     const timeOf = (name) => results[name].ns ?? Infinity;
-    const best = peers.reduce((a, b) => (timeOf(a) <= timeOf(b) ? a : b));
+    const bestTime = () => Math.min(...peers.map(timeOf));
+    const closest = peers.filter((name) => timeOf(name) <= NOISE * bestTime());
     for (let round = 1; round < ROUNDS; round++) {
-      for (const name of ['Sooth', best]) {
+      for (const name of ['Sooth', ...closest]) {
         results[name].ns = Math.min(timeOf(name), measure(name).ns ?? Infinity);
       }
     }
-    const ratio = timeOf('Sooth') / timeOf(best);
+    const ratio = timeOf('Sooth') / bestTime();
     const cells = names.map((name) => results[name].skipped ?? formatTime(timeOf(name)));
     printRow([
       work,
