@@ -33,15 +33,22 @@ test('whatever a getter throws is shown, and never taken for the facts of a refu
 });
 
 test('an extra key cannot hide behind a hole, or an element that is not enumerable', () => {
+  const hiders = [
+    (array, index) => delete array[index],
+    (array, index) => Object.defineProperty(array, index, { enumerable: false }),
+  ];
   for (const length of [2, 500]) {
-    const plain = () => times(length, (index) => index || undefined);
-    const holey = Object.assign(plain(), { extra: length - 1 });
-    delete holey[0];
-    const hiding = Object.assign(plain(), { extra: 'x' });
-    Object.defineProperty(hiding, 0, { enumerable: false });
-    for (const odd of [holey, hiding]) {
-      assert.is(areEqual(odd, plain()), false);
-      assert.is(areEqual(plain(), odd), false);
+    for (const make of [(index) => index || undefined, () => undefined, () => NaN]) {
+      const plain = times(length, make);
+      assert.is(areEqual([...plain], plain), true);
+      for (const hide of hiders) {
+        for (const index of [0, length - 1]) {
+          const odd = Object.assign([...plain], { extra: plain.at(-1) });
+          hide(odd, index);
+          assert.is(areEqual(odd, plain), false);
+          assert.is(areEqual(plain, odd), false);
+        }
+      }
     }
   }
 });

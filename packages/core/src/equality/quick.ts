@@ -5,7 +5,7 @@ import type { Fields } from '../values/primitives.js';
 /** Deeper input, and so any cycle, is left to the full comparison. */
 const QUICK_DEPTH = 32;
 
-/** Past this index, an array's values are listed in place of its keys, which take far longer. */
+/** Past this index, listing an array's keys takes far longer than listing its values. */
 const LONG_ARRAY = 100;
 
 /** The work done so far in one comparison. */
@@ -19,16 +19,16 @@ export interface Effort {
   equalStarts?: PairMap<number>;
 }
 
-/** Whether an array with no holes has no extra keys. */
+/** Whether an array's keys are exactly its indices: no holes, hidden elements or extra keys. */
 function hasOnlyElements(array: unknown[]): boolean {
   const last = array.length - 1;
-  const long = last > LONG_ARRAY;
-  const listed = long ? Object.values(array) : Object.keys(array);
-  // An extra key comes last, and may make up the count for an element that is not enumerable.
-  return (
-    listed.length === array.length &&
-    (last < 0 || Object.is(listed[last], long ? array[last] : `${last}`))
-  );
+  if (last > LONG_ARRAY && {}.propertyIsEnumerable.call(array, last)) {
+    // If any element were left out of the values, the last one would come earlier among them.
+    const values = Object.values(array);
+    if (values.length === array.length && values.indexOf(array[last]) === last) return true;
+  }
+  const keys = Object.keys(array);
+  return keys.length === array.length && (last < 0 || keys[last] === `${last}`);
 }
 
 function walkArrays(
@@ -42,9 +42,7 @@ function walkArrays(
   effort.steps += length;
   if (!hasOnlyElements(a) || !hasOnlyElements(b)) return;
   for (let index = 0; index < length; index++) {
-    const element = a[index];
-    if (element === undefined && !(index in a && index in b)) return;
-    const equal = walk(element, b[index], depth, effort);
+    const equal = walk(a[index], b[index], depth, effort);
     if (equal) continue;
     if (index > WORTH_REMEMBERING) rowOf((effort.equalStarts ??= new Map()), a).set(b, index);
     return equal;
