@@ -1,6 +1,6 @@
 import { rowOf, WORTH_REMEMBERING, type PairMap } from '../memo.js';
 import { firstDifferingByte } from '../values/bytes.js';
-import type { Fields } from '../values/primitives.js';
+import { isDense, type Fields } from '../values/primitives.js';
 
 /** Deeper input, and so any cycle, is left to the full comparison. */
 const QUICK_DEPTH = 32;
@@ -28,7 +28,7 @@ function hasOnlyElements(array: unknown[]): boolean {
     if (values.length === array.length && values.indexOf(array[last]) === last) return true;
   }
   const keys = Object.keys(array);
-  return keys.length === array.length && (last < 0 || keys[last] === `${last}`);
+  return keys.length === array.length && isDense(keys, array.length);
 }
 
 function walkArrays(

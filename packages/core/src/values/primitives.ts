@@ -36,3 +36,8 @@ export function ownKeys(value: object): PropertyKey[] {
   }
   return keys;
 }
+
+/** Tells from an array's own keys, which list its indices first, that it has no holes. */
+export function isDense(keys: PropertyKey[], length: number): boolean {
+  return !length || keys[length - 1] === `${length - 1}`;
+}

@@ -1,6 +1,6 @@
 import { bytesOf } from './bytes.js';
 import { categoryOf, classOf, hasEquals, type Category } from './classify.js';
-import { isIterable, isObject, ownKeys, type Fields } from './primitives.js';
+import { isDense, isIterable, isObject, ownKeys, type Fields } from './primitives.js';
 import { readerOf } from './read.js';
 
 /** All that counts about an object. Comparing, hashing and printing each read only this. */
@@ -47,8 +47,7 @@ export function shapeOf(value: Fields, ignoreEquals?: boolean, maxItems?: number
   const { getters, hidesState } = classOf(value);
   const hidden = hidesState || (category === 'instance' && !keys.length);
   if (Array.isArray(value)) {
-    // Indices come first among the keys, so there are no holes if the last one is in its place.
-    if (!value.length || keys[value.length - 1] === `${value.length - 1}`) {
+    if (isDense(keys, value.length)) {
       shape.items = value;
       keys = keys.slice(value.length);
     }
