@@ -1,7 +1,6 @@
 import { rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
-import { minify } from 'terser';
 
 const CORE = '@sooth/core';
 
@@ -9,23 +8,6 @@ const FORMATS = [
   { format: 'es', code: 'js', types: 'd.ts' },
   { format: 'cjs', code: 'cjs', types: 'd.cts' },
 ];
-
-/** Importing is mostly parsing, so the ES modules are minified. Exports and classes keep their names. */
-const minifier = {
-  name: 'minifier',
-  renderChunk: (code, { exports }) =>
-    minify(code, {
-      module: true,
-      ecma: 2022,
-      sourceMap: true,
-      keep_classnames: true,
-      mangle: { reserved: [...exports] },
-      // A function that is moved into its only caller is made anew on every call.
-      compress: { reduce_funcs: false },
-      // Other characters are slower to decode. Users' bundlers need the `@__PURE__` marks.
-      format: { ascii_only: true, preserve_annotations: true },
-    }),
-};
 
 /**
  * Each package is built twice over: into its own `dist`, and into the root's. The root package,
@@ -61,7 +43,6 @@ function configsFor(name, rootName) {
         format,
         sourcemap: true,
         generatedCode: 'es2015',
-        plugins: format === 'es' ? [minifier] : [],
       })),
     },
     {

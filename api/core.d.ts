@@ -23,8 +23,18 @@ declare function simpleFact(key: string): Fact;
  * followed by a `but was` is shown so that the difference stands out, with a diff or a note.
  */
 declare function renderFacts(facts: readonly Fact[]): Fact[];
+
 /** Lays facts out as a table, of a bounded size, that is safe to print. */
 declare function formatFacts(facts: readonly Fact[]): string;
+
+/**
+ * Two unequal values as texts for a diff view, with a line for each element and keys in order.
+ * `facts` are those of their `isEqualTo`: of large values, only the places named there are given.
+ */
+declare function formatSides(actual: unknown, expected: unknown, facts: readonly Fact[]): {
+    actual: string;
+    expected: string;
+};
 
 /**
  * Shows any value on one line of about `width` characters at most. It never throws or hangs, and
@@ -32,6 +42,24 @@ declare function formatFacts(facts: readonly Fact[]): string;
  */
 declare function formatValue(value: unknown, width?: number): string;
 
+/**
+ * What a fact does in its failure. A `refusal` says that no verdict was reached, and a `divider`
+ * stands between the details and the whole values. More roles may be added.
+ */
+type Role = 'expectation' | 'actual' | 'path' | 'thrown' | 'refusal' | 'note' | 'divider' | 'detail';
+/** Tells what a fact does in its failure. A key of your own that starts with `expected` is an expectation. */
+declare function roleOf(fact: Fact): Role;
+
+/** A class, abstract or not, whose constructor may be private. */
+type Class<T = unknown> = Function & {
+    readonly prototype: T;
+};
+
+/** A class, and the function that tells whether two of its instances are equal. */
+type ClassEquality<T = any> = readonly [
+    type: Class<T>,
+    areEqual: (actual: T, expected: T) => boolean
+];
 /** Ways to relax equality. They combine. */
 interface EqualityOptions {
     /** Paths to leave out, such as `id`, `items.*.createdAt` or `**.updatedAt`. */
@@ -44,6 +72,12 @@ interface EqualityOptions {
     readonly usingTolerance?: number;
     /** Compares instances by their content even where they have an `equals` method. */
     readonly ignoringEqualsMethods?: boolean;
+    /** Takes a field that holds `undefined` for an absent one, and a hole for `undefined`. */
+    readonly ignoringUndefinedFields?: boolean;
+    /** Lets an instance equal a plain object, or one of another class. A `Map` is still no `{}`. */
+    readonly ignoringClasses?: boolean;
+    /** Compares the instances of a class by a function. Of several rules that fit, the last wins. */
+    readonly usingEqualityFor?: ClassEquality | readonly ClassEquality[];
 }
 
 /** One way in which two values differ. */
@@ -128,6 +162,12 @@ declare function asMultimap(source: unknown): View;
 /** Sees a map, object or array of rows as its cells, for the size checks. */
 declare function asTable(source: unknown): View;
 
+/** A part of an error's message, or a pattern that the message must match. */
+type ErrorMessage = string | RegExp;
+/** Nothing, a class, a message, or a class and then a message. */
+type ErrorArguments = [
+] | [typeOrMessage: Class | ErrorMessage] | [type: Class, message: ErrorMessage];
+
 /** Orders two values: negative, zero or positive. `NaN` says that they have no order. */
 type Comparator<T = never> = (a: T, b: T) => number;
 
@@ -161,11 +201,6 @@ declare const Range: {
     greaterThan: <T>(low: T) => Range<T>;
     /** `(-∞..high)` */
     lessThan: <T>(high: T) => Range<T>;
-};
-
-/** A class, abstract or not, whose constructor may be private. */
-type Class<T = unknown> = Function & {
-    readonly prototype: T;
 };
 
 /** The family of checks that suits a value. */
@@ -239,6 +274,10 @@ declare function hasMessage(actual: unknown, onFound?: OnFound): Result;
 declare function hasCause(actual: unknown, onFound?: OnFound): Result;
 /** Calls a function and checks that it throws, an instance of `type` if given. */
 declare function throws(actual: unknown, type?: Class, onThrown?: OnFound): Result;
+/** Calls a function and checks that it throws an error whose message has this part, or matches. */
+declare function throws(actual: unknown, message: ErrorMessage, onThrown?: OnFound): Result;
+/** Calls a function and checks that it throws an instance of `type` with such a message. */
+declare function throws(actual: unknown, type: Class, message: ErrorMessage, onThrown?: OnFound): Result;
 /** Calls a function and checks that it does not throw. */
 declare function doesNotThrow(actual: unknown): Result;
 
@@ -285,10 +324,30 @@ declare function isNotIn(actual: unknown, values: Iterable<unknown> | Range<unkn
 /** Checks that the value lies from `low` to `high`, both included. */
 declare function isBetween(actual: unknown, low: unknown, high: unknown, compare?: Comparator): Result;
 
-/** Checks that a finite number is at most `tolerance` away from `expected`. */
-declare function isWithin(actual: unknown, tolerance: number | bigint, expected: number | bigint): Result;
-/** Checks that a finite number is more than `tolerance` away from `expected`. */
-declare function isNotWithin(actual: unknown, tolerance: number | bigint, expected: number | bigint): Result;
+/** Checks that a mock was called. */
+declare function wasCalled(actual: unknown): Result;
+/** Checks that a mock was not called. */
+declare function wasNotCalled(actual: unknown): Result;
+/** Checks how often a mock was called. */
+declare function wasCalledTimes(actual: unknown, count: number): Result;
+/** Checks that some call of a mock had just these arguments. */
+declare function wasCalledWith(actual: unknown, args: readonly unknown[], options?: EqualityOptions): Result;
+/** Checks that no call of a mock had just these arguments. */
+declare function wasNotCalledWith(actual: unknown, args: readonly unknown[], options?: EqualityOptions): Result;
+/** Checks that the last call of a mock had just these arguments. */
+declare function wasLastCalledWith(actual: unknown, args: readonly unknown[], options?: EqualityOptions): Result;
+/** Checks that the value is a mock, and gives `onFound` the arguments of each of its calls. */
+declare function findCalls(actual: unknown, onFound: (calls: unknown[][]) => void): Result;
+
+/** Checks that two multimaps have the same values under each key. A key with none is absent. */
+declare function isEqualAsMultimap(actual: unknown, expected: unknown, options?: EqualityOptions): Result;
+/** Checks that two multimaps differ in the values under some key. */
+declare function isNotEqualAsMultimap(actual: unknown, unexpected: unknown, options?: EqualityOptions): Result;
+
+/** Checks that a finite number, or a date in milliseconds, is at most `tolerance` from `expected`. */
+declare function isWithin(actual: unknown, tolerance: number | bigint, expected: number | bigint | Date): Result;
+/** Checks that a finite number, or a date in milliseconds, is more than `tolerance` from `expected`. */
+declare function isNotWithin(actual: unknown, tolerance: number | bigint, expected: number | bigint | Date): Result;
 /** Like `isWithin`, with a tolerance that defaults to 1e-8. */
 declare function isApproximately(actual: unknown, expected: number | bigint, tolerance?: number | bigint): Result;
 /** Checks that the value is `0`, `-0` or `0n`. */
@@ -318,6 +377,33 @@ declare function isAtLeast(actual: unknown, bound: unknown, compare?: Comparator
 declare function isAtMost(actual: unknown, bound: unknown, compare?: Comparator): Result;
 /** Checks that the value is level with `bound` in order, whether or not it is equal. */
 declare function isEquivalentAccordingToCompareTo(actual: unknown, bound: unknown, compare?: Comparator): Result;
+
+/** Options of the string checks. */
+interface StringOptions {
+    /** Takes upper and lower case for the same, whatever the locale. */
+    readonly ignoringCase?: boolean;
+}
+/** Checks that a string contains `part`. */
+declare function includes(actual: unknown, part: string, options?: StringOptions): Result;
+/** Checks that a string does not contain `part`. */
+declare function doesNotInclude(actual: unknown, part: string, options?: StringOptions): Result;
+/** Checks that a string starts with `prefix`. */
+declare function startsWith(actual: unknown, prefix: string, options?: StringOptions): Result;
+/** Checks that a string ends with `suffix`. */
+declare function endsWith(actual: unknown, suffix: string, options?: StringOptions): Result;
+/** Checks that two strings are equal but for case. */
+declare function isEqualToIgnoringCase(actual: unknown, expected: string): Result;
+/** Checks that two strings differ in more than case. */
+declare function isNotEqualToIgnoringCase(actual: unknown, unexpected: string): Result;
+
+/** Checks a string against a pattern. A `RegExp`'s anchors decide; a string must match it all. */
+declare function matches(actual: unknown, pattern: string | RegExp, options?: StringOptions): Result;
+/** Checks that a string does not match a pattern, as `matches` reads it. */
+declare function doesNotMatch(actual: unknown, pattern: string | RegExp, options?: StringOptions): Result;
+/** Checks that some part of a string matches a pattern. */
+declare function containsMatch(actual: unknown, pattern: string | RegExp, options?: StringOptions): Result;
+/** Checks that no part of a string matches a pattern. */
+declare function doesNotContainMatch(actual: unknown, pattern: string | RegExp, options?: StringOptions): Result;
 
 /** Answers a question about a value, at once: a test that returns a promise is refused. */
 type Test<T> = (value: T) => boolean;
@@ -364,8 +450,8 @@ type Outcome = PromiseSettledResult<unknown> | {
 declare function settle(actual: unknown): Promise<Outcome>;
 /** Checks that a promise was fulfilled. */
 declare function succeeds(outcome: Outcome): Result;
-/** Checks that a promise was rejected. */
-declare function fails(outcome: Outcome): Result;
+/** Checks that a promise was rejected: if they are given, with this class of error and message. */
+declare function fails(outcome: Outcome, ...error: ErrorArguments): Result;
 /** Checks that a promise was fulfilled with a value equal to `expected`. */
 declare function succeedsWith(outcome: Outcome, expected: unknown, options?: EqualityOptions): Result;
 /** Checks that a promise was rejected with a reason equal to `expected`. */
@@ -384,32 +470,6 @@ declare function isNotEmpty(actual: unknown): Result;
 declare function hasSize(actual: unknown, size: number): Result;
 /** Checks the length of a string, in code units, or of an iterable. */
 declare function hasLength(actual: unknown, length: number): Result;
-
-/** Options of the string checks. */
-interface StringOptions {
-    /** Takes upper and lower case for the same, whatever the locale. */
-    readonly ignoringCase?: boolean;
-}
-/** Checks that a string contains `part`. */
-declare function includes(actual: unknown, part: string, options?: StringOptions): Result;
-/** Checks that a string does not contain `part`. */
-declare function doesNotInclude(actual: unknown, part: string, options?: StringOptions): Result;
-/** Checks that a string starts with `prefix`. */
-declare function startsWith(actual: unknown, prefix: string, options?: StringOptions): Result;
-/** Checks that a string ends with `suffix`. */
-declare function endsWith(actual: unknown, suffix: string, options?: StringOptions): Result;
-/** Checks that two strings are equal but for case. */
-declare function isEqualToIgnoringCase(actual: unknown, expected: string): Result;
-/** Checks that two strings differ in more than case. */
-declare function isNotEqualToIgnoringCase(actual: unknown, unexpected: string): Result;
-/** Checks a string against a pattern. A `RegExp`'s anchors decide; a string must match it all. */
-declare function matches(actual: unknown, pattern: string | RegExp, options?: StringOptions): Result;
-/** Checks that a string does not match a pattern, as `matches` reads it. */
-declare function doesNotMatch(actual: unknown, pattern: string | RegExp, options?: StringOptions): Result;
-/** Checks that some part of a string matches a pattern. */
-declare function containsMatch(actual: unknown, pattern: string | RegExp, options?: StringOptions): Result;
-/** Checks that no part of a string matches a pattern. */
-declare function doesNotContainMatch(actual: unknown, pattern: string | RegExp, options?: StringOptions): Result;
 
 /** Checks that a table has a cell at a row and column. */
 declare function containsCellAt(actual: unknown, row: unknown, column: unknown): Result;
@@ -448,5 +508,5 @@ declare function isAssignableTo(actual: unknown, base: Class): Result;
 /** Checks that a class has a static or prototype member of its own. Instance fields do not show. */
 declare function declaresField(actual: unknown, name: PropertyKey): Result;
 
-export { Correspondence, Range, allOf, areEqual, asMap, asMultimap, asTable, compareDecimals, contains, containsAll, containsAny, containsAnyOf, containsAtLeast, containsAtLeastEntries, containsAtLeastEntriesInOrder, containsAtLeastInOrder, containsCell, containsCellAt, containsColumn, containsEntry, containsExactly, containsExactlyEntries, containsExactlyEntriesInOrder, containsExactlyInOrder, containsKey, containsMatch, containsNoDuplicates, containsNone, containsNoneOf, containsRow, containsValue, declaresField, differences, doesNotContain, doesNotContainCell, doesNotContainCellAt, doesNotContainEntry, doesNotContainKey, doesNotContainMatch, doesNotHaveField, doesNotHaveOwnField, doesNotInclude, doesNotMatch, doesNotThrow, endsWith, fact, fails, failsWith, findElements, findValuesForKey, formatFacts, formatValue, hasCause, hasCount, hasField, hasLength, hasMessage, hasOwnField, hasSize, hasType, hasValue, includes, is, isApproximately, isAssignableTo, isAtLeast, isAtMost, isBetween, isDeeplyEqualTo, isEmpty, isEqualTo, isEqualToIgnoringCase, isEqualToIgnoringScale, isEquivalentAccordingToCompareTo, isExactly, isFalse, isFalsy, isFinite, isGreaterThan, isIn, isInOrder, isInStrictOrder, isInstanceOf, isInteger, isLessThan, isLooselyEqualTo, isNaN, isNegativeInfinity, isNonZero, isNot, isNotDeeplyEqualTo, isNotEmpty, isNotEqualTo, isNotEqualToIgnoringCase, isNotEqualToIgnoringScale, isNotIn, isNotInstanceOf, isNotNaN, isNotNull, isNotNullOrUndefined, isNotSameInstanceAs, isNotUndefined, isNotWithin, isNull, isNullOrUndefined, isPositiveInfinity, isSameInstanceAs, isTrue, isTruthy, isUndefined, isWithin, isZero, kindOf, matches, renderFacts, satisfies, satisfying, settle, simpleFact, startsWith, succeeds, succeedsWith, textFact, throws };
-export type { Bound, Check, Class, Comparator, ContainmentOptions, CorrespondenceLike, DecimalLike, DiffFormatter, Difference, Entry, EqualityOptions, Fact, Kind, MembershipOptions, OnFound, Outcome, Result, StringOptions, Test, TypeNames, View };
+export { Correspondence, Range, allOf, areEqual, asMap, asMultimap, asTable, compareDecimals, contains, containsAll, containsAny, containsAnyOf, containsAtLeast, containsAtLeastEntries, containsAtLeastEntriesInOrder, containsAtLeastInOrder, containsCell, containsCellAt, containsColumn, containsEntry, containsExactly, containsExactlyEntries, containsExactlyEntriesInOrder, containsExactlyInOrder, containsKey, containsMatch, containsNoDuplicates, containsNone, containsNoneOf, containsRow, containsValue, declaresField, differences, doesNotContain, doesNotContainCell, doesNotContainCellAt, doesNotContainEntry, doesNotContainKey, doesNotContainMatch, doesNotHaveField, doesNotHaveOwnField, doesNotInclude, doesNotMatch, doesNotThrow, endsWith, fact, fails, failsWith, findCalls, findElements, findValuesForKey, formatFacts, formatSides, formatValue, hasCause, hasCount, hasField, hasLength, hasMessage, hasOwnField, hasSize, hasType, hasValue, includes, is, isApproximately, isAssignableTo, isAtLeast, isAtMost, isBetween, isDeeplyEqualTo, isEmpty, isEqualAsMultimap, isEqualTo, isEqualToIgnoringCase, isEqualToIgnoringScale, isEquivalentAccordingToCompareTo, isExactly, isFalse, isFalsy, isFinite, isGreaterThan, isIn, isInOrder, isInStrictOrder, isInstanceOf, isInteger, isLessThan, isLooselyEqualTo, isNaN, isNegativeInfinity, isNonZero, isNot, isNotDeeplyEqualTo, isNotEmpty, isNotEqualAsMultimap, isNotEqualTo, isNotEqualToIgnoringCase, isNotEqualToIgnoringScale, isNotIn, isNotInstanceOf, isNotNaN, isNotNull, isNotNullOrUndefined, isNotSameInstanceAs, isNotUndefined, isNotWithin, isNull, isNullOrUndefined, isPositiveInfinity, isSameInstanceAs, isTrue, isTruthy, isUndefined, isWithin, isZero, kindOf, matches, renderFacts, roleOf, satisfies, satisfying, settle, simpleFact, startsWith, succeeds, succeedsWith, textFact, throws, wasCalled, wasCalledTimes, wasCalledWith, wasLastCalledWith, wasNotCalled, wasNotCalledWith };
+export type { Bound, Check, Class, ClassEquality, Comparator, ContainmentOptions, CorrespondenceLike, DecimalLike, DiffFormatter, Difference, Entry, EqualityOptions, ErrorArguments, ErrorMessage, Fact, Kind, MembershipOptions, OnFound, Outcome, Result, Role, StringOptions, Test, TypeNames, View };

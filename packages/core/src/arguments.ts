@@ -1,6 +1,6 @@
 import type { Check, Result } from './facts.js';
 import { requireArgument } from './refusal.js';
-import { isFiniteNumeric, isThenable } from './values/primitives.js';
+import { discardIfPromise, isFiniteNumeric } from './values/primitives.js';
 
 export function requireTolerance(tolerance: unknown): asserts tolerance is number | bigint {
   const valid = isFiniteNumeric(tolerance) && tolerance >= 0;
@@ -19,11 +19,6 @@ export function requireString(name: string, value: unknown): asserts value is st
   requireArgument(typeof value === 'string', name, value, 'a string');
 }
 
-/** Tells whether a callback returned a promise, and if so keeps it from rejecting unhandled. */
-export function discardIfPromise(result: unknown): boolean {
-  return isThenable(result) && !!Promise.resolve(result).catch(() => {});
-}
-
 function isFacts(result: unknown): boolean {
   return Array.isArray(result) && typeof result[0]?.key === 'string';
 }
@@ -40,11 +35,22 @@ export function runCheck<T>(check: Check<T>, actual: T): Result {
   return requireResult(check(actual));
 }
 
-/** Reads a test's answer. Promises and facts are truthy whatever they mean, so both are refused. */
-export function answerOf(result: unknown): boolean {
+/** Whether a function has a body in braces, and no `return` in it. */
+function neverReturns(test: unknown): boolean {
+  const source = Function.prototype.toString.call(test);
+  return !/\breturn\b|\[native code]|^[^{]*=>\s*[^\s{]|}\s*\)\s*=>\s*[^\s{]/.test(source);
+}
+
+/**
+ * Reads the answer of `test`. Promises and facts are truthy whatever they mean, and a forgotten
+ * `return` is always falsy, so these are refused.
+ */
+export function answerOf(result: unknown, test?: unknown): boolean {
   if (typeof result === 'boolean') return result;
   const valid = !discardIfPromise(result) && !isFacts(result);
   requireArgument(valid, 'test result', result, 'true or false, not a promise or facts');
+  const isForgotten = result === undefined && test !== undefined && neverReturns(test);
+  requireArgument(!isForgotten, 'test result', result, 'true or false: the test has no return');
   return !!result;
 }
 

@@ -1,5 +1,5 @@
 import { requireFunction, requireString, requireTolerance } from './arguments.js';
-import { equalityOf } from './equality/equal.js';
+import { compareApart } from './equality/comparer.js';
 import type { Result } from './facts.js';
 import { attempt, refuse, requireArgument } from './refusal.js';
 import { isWithinDistance } from './values/distance.js';
@@ -63,7 +63,7 @@ function transforming<A, E>(
   const [expectedFn, description] =
     typeof second === 'string' ? [(value: E) => value, second] : [second, third];
   const compare = (actual: A, expected: E): boolean =>
-    equalityOf().matches(actualFn(actual), expectedFn(expected));
+    compareApart(actualFn(actual), expectedFn(expected));
   const fault = faultOf(() =>
     [actualFn, expectedFn].forEach((fn) => requireFunction('transform', fn)),
   );

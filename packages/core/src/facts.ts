@@ -1,3 +1,6 @@
+import { BUT_WAS, DIVIDER, EXPECTED, NOTE, PATH } from './keys.js';
+import type { Role } from './roles.js';
+
 /** One line of a failure, as plain data. */
 export interface Fact {
   /** What the line is about, such as `expected to be greater than`. */
@@ -6,6 +9,27 @@ export interface Fact {
   readonly value?: unknown;
   /** How to show the value, where the usual rendering will not do. */
   readonly text?: string;
+  /** @internal Its role, where `roleOf` could not tell that from its key. */
+  readonly role?: Role;
+  /**
+   * @internal What the value is, where that decides how it shows: a list to be counted by copies,
+   * a `[key, value]` pair of a map or of an object, a call's arguments, or a line of text.
+   */
+  readonly as?: 'elements' | 'entries' | 'entry' | 'field' | 'arguments' | 'line';
+  /** @internal The side that has the value, where only one does. */
+  readonly side?: 'actual' | 'expected';
+  /** @internal The index in a text that matters most. */
+  readonly focus?: number;
+  /** @internal How a sentence words an expectation whose key has no `to`. */
+  readonly phrase?: string;
+  /** @internal Whether it begins a further difference. */
+  readonly isApart?: boolean;
+  /** @internal Whether it spells out the fact before it, and is indented. */
+  readonly isNested?: boolean;
+  /** @internal On a row whose text has a form of its own, the value as a sentence would have it. */
+  readonly oneLine?: string;
+  /** @internal Whether it only says again what other facts do, so that a table leaves it out. */
+  readonly isRepeat?: boolean;
 }
 
 /** What a check returns: the facts of its failure, or `null` when it holds. */
@@ -29,17 +53,46 @@ export function simpleFact(key: string): Fact {
   return { key };
 }
 
+/** Followed by `butWas`, it is shown so that the difference stands out. */
+export function expectedFact(expected: unknown): Fact {
+  return fact(EXPECTED, expected);
+}
+
 export function butWas(actual: unknown): Fact {
-  return fact('but was', actual);
+  return fact(BUT_WAS, actual);
 }
 
 export function note(text: string): Fact {
-  return textFact('note', text);
+  return textFact(NOTE, text);
 }
 
-/** Divides the details of a failure from the summary that ends it. */
+export function pathFacts(path: string): Fact[] {
+  return path ? [textFact(PATH, path)] : [];
+}
+
+/** Divides the details of a failure from the whole values that end it. */
 export function divider(): Fact {
-  return simpleFact('---');
+  return simpleFact(DIVIDER);
+}
+
+/** A fact such as `missing (4): "a" [3 copies], "b"`, or none if there are no elements. */
+export function listFacts(key: string, list: readonly unknown[], areEntries?: boolean): Fact[] {
+  const as = areEntries ? 'entries' : 'elements';
+  return list.length ? [{ key: `${key} (${list.length})`, value: list, as }] : [];
+}
+
+/** Sets a group of facts apart from those before it. */
+export function apart(facts: readonly Fact[]): Fact[] {
+  return facts.map((one, index) => (index ? one : { ...one, isApart: true }));
+}
+
+export function nested(facts: readonly Fact[]): Fact[] {
+  return facts.map((one) => ({ ...one, isNested: true }));
+}
+
+/** Keeps facts for tools and sentences, but out of the table. */
+export function repeats(facts: readonly Fact[]): Fact[] {
+  return facts.map((one) => ({ ...one, isRepeat: true }));
 }
 
 /** The usual verdict: `null` if it holds, otherwise what was expected and what was found. */

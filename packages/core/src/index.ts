@@ -1,18 +1,22 @@
 export { fact, simpleFact, textFact, type Check, type Fact, type Result } from './facts.js';
-export { formatFacts, renderFacts } from './format/facts.js';
+export { renderFacts } from './format/rows.js';
+export { formatFacts } from './format/table.js';
+export { formatSides } from './format/sides.js';
 export { formatValue } from './format/value.js';
+export { roleOf, type Role } from './roles.js';
 
 export { differences, type Difference } from './equality/differences.js';
 export { areEqual } from './equality/equal.js';
-export type { EqualityOptions } from './equality/options.js';
+export type { ClassEquality, EqualityOptions } from './equality/options.js';
 export { satisfying } from './equality/placeholder.js';
 
 export type { ContainmentOptions } from './containment/options.js';
 export { asMap, asMultimap, asTable, type Entry, type View } from './containment/views.js';
 export { Correspondence, type CorrespondenceLike, type DiffFormatter } from './correspondence.js';
+export type { ErrorArguments, ErrorMessage } from './thrown.js';
 export { Range, type Bound } from './range.js';
 export type { Class } from './values/classes.js';
-export { kindOf, type Kind } from './values/kind.js';
+export { kindOf, type Kind } from './values/family.js';
 export type { Comparator } from './values/order.js';
 
 export * from './checks/all-of.js';
@@ -24,9 +28,12 @@ export * from './checks/identity.js';
 export * from './checks/iterables.js';
 export * from './checks/maps.js';
 export * from './checks/membership.js';
+export * from './checks/mocks.js';
+export * from './checks/multimaps.js';
 export * from './checks/numbers.js';
 export * from './checks/objects.js';
 export * from './checks/ordering.js';
+export * from './checks/patterns.js';
 export * from './checks/predicates.js';
 export * from './checks/presence.js';
 export * from './checks/promises.js';

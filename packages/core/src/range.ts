@@ -1,4 +1,3 @@
-import { formatValue } from './format/value.js';
 import { requireArgument } from './refusal.js';
 import { naturalOrder } from './values/order.js';
 import { isObject } from './values/primitives.js';
@@ -23,18 +22,36 @@ function bound<T>(value: T, inclusive = false): Bound<T> {
   return { value, inclusive };
 }
 
+/** Writes a range as in `[1..10)`, with `show` for its ends. */
+export function rangeText(
+  { lower, upper }: Range<unknown>,
+  show: (end: unknown) => string,
+): string {
+  const start = lower ? `${lower.inclusive ? '[' : '('}${show(lower.value)}` : '(-∞';
+  const end = upper ? `${show(upper.value)}${upper.inclusive ? ']' : ')'}` : '+∞)';
+  return `${start}..${end}`;
+}
+
+// Not the formatter, which every bundle with a range would then carry.
+function showEnd(end: unknown): string {
+  if (typeof end === 'string') return JSON.stringify(end);
+  if (end instanceof Date) return `Date(${end.toJSON()})`;
+  return typeof end === 'bigint' ? `${end}n` : String(end);
+}
+
 function create<T>(lower?: Bound<T>, upper?: Bound<T>): Range<T> {
-  const toString = (): string =>
-    `${lower?.inclusive ? '[' : '('}${lower ? formatValue(lower.value) : '-∞'}..` +
-    `${upper ? formatValue(upper.value) : '+∞'}${upper?.inclusive ? ']' : ')'}`;
-  const range = { [RANGE]: true, lower, upper, toString };
+  const range = { [RANGE]: true, lower, upper, toString: (): string => rangeText(range, showEnd) };
   return range;
+}
+
+export function closedRange<T>(low: T, high: T): Range<T> {
+  return create(bound(low, true), bound(high, true));
 }
 
 /** Makes ranges. */
 export const Range = {
   /** `[low..high]` */
-  closed: <T>(low: T, high: T): Range<T> => create(bound(low, true), bound(high, true)),
+  closed: <T>(low: T, high: T): Range<T> => closedRange(low, high),
   /** `(low..high)` */
   open: <T>(low: T, high: T): Range<T> => create(bound(low), bound(high)),
   /** `[low..high)` */

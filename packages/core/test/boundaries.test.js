@@ -101,8 +101,7 @@ test('two placeholders are not equal, and one still finds a duplicate', () => {
   assert.is(containsNoDuplicates([[1], [anything()]])[0].key, 'expected not to contain duplicates');
 });
 
-test('the fast and the general hash agree', () => {
-  // Objects with no prototype, and whatever lies deep inside them, take the general path.
+test('objects hash alike with and without a prototype', () => {
   const bare = (fields) => Object.assign(Object.create(null), fields);
   const symbol = Symbol('s');
   assert.ok(pairsOff({ a: 1, [symbol]: 2 }, bare({ a: 1, [symbol]: 2 })));
@@ -133,11 +132,10 @@ test('only a whole number is written as an index', () => {
 });
 
 test('missing and unexpected facts hold their own values', () => {
-  assert.equal(lines(isEqualTo({ a: 1 }, { b: 2 })).slice(0, 4), [
-    'path: .b',
-    'missing: 2',
-    'path: .a',
-    'unexpected: 1',
+  assert.equal(lines(isEqualTo({ in: { a: 1 } }, { in: { b: 2 } })).slice(0, 3), [
+    'path: .in',
+    'missing key: b: 2',
+    'unexpected key: a: 1',
   ]);
 });
 

@@ -1,11 +1,4 @@
-import {
-  areEqual,
-  containsExactly,
-  differences,
-  isDeeplyEqualTo,
-  isEqualTo,
-  isNotEqualTo,
-} from '@sooth/core';
+import { areEqual, differences, isDeeplyEqualTo, isEqualTo } from '@sooth/core';
 import Decimal from 'decimal.js';
 import Immutable from 'immutable';
 import { runInNewContext as inOtherRealm } from 'node:vm';
@@ -13,29 +6,7 @@ import { Temporal } from 'temporal-polyfill';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { diamond, lines, loop, nest } from './support.js';
-
-/** Holds every way of asking to one verdict, in both directions, and inside unordered matching. */
-function verdict(wanted, a, b) {
-  for (const [x, y] of [
-    [a, b],
-    [b, a],
-  ]) {
-    assert.is(areEqual(x, y), wanted, 'areEqual');
-    assert.is(areEqual(x, y, {}), wanted, 'areEqual, past the fast path');
-    assert.is(isEqualTo(x, y) === null, wanted, 'isEqualTo');
-    assert.is(isNotEqualTo(x, y) === null, !wanted, 'isNotEqualTo');
-    assert.is(differences(x, y).length === 0, wanted, 'differences');
-    assert.is(containsExactly([x, 'other'], ['other', y]) === null, wanted, 'containsExactly');
-  }
-}
-const equal = (a, b) => verdict(true, a, b);
-const unequal = (a, b) => verdict(false, a, b);
-
-/** Values made alike are equal, and those made from different inputs are not. */
-function tellsApart(make, one = 1, other = 2) {
-  equal(make(one), make(one));
-  unequal(make(one), make(other));
-}
+import { equal, tellsApart, unequal } from './verdicts.js';
 
 const plus = (value, fields) => Object.assign(value, fields);
 

@@ -41,10 +41,10 @@ test('allOf joins results, and takes nothing else for a pass', () => {
   assert.is(allOf(null, undefined)[0].key, 'invalid check result');
 });
 
-test('if any value has several lines, each goes below its key', () => {
+test('a value of several lines goes below its key', () => {
   assert.is(
     formatFacts([fact('a', undefined), simpleFact('b'), textFact('c', 'x\ny')]),
-    'a:\n    undefined\nb\nc:\n    x\n    y',
+    'a: undefined\nb\nc:\n    x\n    y',
   );
 });
 
@@ -78,7 +78,7 @@ test('values print so that their kind shows', () => {
       '[[function Point], [function (anonymous)], Promise, Array Iterator]',
     ],
     [new (class {})(), '(anonymous) {}'],
-    [Immutable.List([1]), 'List(List [ 1 ])'],
+    [Immutable.List([1]), 'Immutable.List { 1 }'],
     [loop({}), '{ self: <cycle> }'],
     [[throwingAt('a'), revokedProxy()], '[{ a: <unreadable> }, <unreadable>]'],
     ['\x1b[31m\u200b\u00a0\ufeff\u{e0001}\t', '"\\u001b[31m\\u200b\\u00a0\\ufeff\\u{e0001}\\t"'],
@@ -160,7 +160,11 @@ test('a cut never splits a character', () => {
 });
 
 test('invisible and look-alike differences are escaped or named', () => {
-  assert.equal(contrast('id\r\n', 'id\n'), ['expected: "id\\n"', 'but was: "id\\r\\n"']);
+  assert.equal(contrast('id\r\n', 'id\n'), [
+    'expected: "id\\n"',
+    'but was: "id\\r\\n"',
+    'note: they differ only in their line breaks: CRLF, not LF',
+  ]);
   assert.equal(contrast('a\u200bb', 'ab'), [
     'expected: "ab"',
     'but was: "a\\u200bb"',
@@ -192,7 +196,7 @@ test('values that only print alike say so', () => {
   for (const make of makers) {
     assert.match(formatFacts(isEqualTo(...twice(make))), 'only print alike', `${make}`);
   }
-  assert.match(noteOn(new WeakMap(), new WeakMap()), 'give the class an equals method');
+  assert.match(noteOn(new WeakMap(), new WeakMap()), 'usingEqualityFor(WeakMap, …)');
   assert.match(formatFacts(isSameInstanceAs(...twice(makers[0]))), 'only print alike');
   assert.match(formatFacts(isInstanceOf(makers[3](), class A {})), 'another of the same name');
   class Fussy {

@@ -3,7 +3,7 @@ import { areEqual, containsExactly, differences } from '@sooth/core';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { holdsFor, times } from './support.js';
+import { holdsFor, nest, times } from './support.js';
 
 const SIZE = 5;
 
@@ -17,10 +17,11 @@ const graphs = fc.array(
   { minLength: SIZE, maxLength: SIZE },
 );
 
-function build(graph, heavy, reversed) {
+/** Each link is `linkDepth` levels long. Long ones make a cycle span several runs of recursion. */
+function build(graph, heavy, reversed, linkDepth = 1) {
   const nodes = graph.map(() => ({ padding: heavy ? Array(70).fill(0) : [] }));
   graph.forEach(({ mark, ordered, links }, index) => {
-    const children = links.map((link) => [nodes[link]]);
+    const children = links.map((link) => nest(linkDepth, nodes[link], (inner) => [inner]));
     const members = reversed ? [...children].reverse() : children;
     // The mark comes last, so that the links are walked before a difference is met.
     Object.assign(nodes[index], { children: ordered ? children : new Set(members), mark });
@@ -49,13 +50,16 @@ function equalPairs(left, right) {
 
 test('every way of comparing agrees with the definition', () => {
   holdsFor(
-    [graphs, fc.nat(2 * SIZE), fc.boolean()],
-    (left, flipped, heavy) => {
+    [graphs, fc.nat(2 * SIZE), fc.boolean(), fc.constantFrom(1, 1, 25, 70)],
+    (left, flipped, heavy, depth) => {
       const right = left.map((node, index) =>
         index === flipped ? { ...node, mark: 1 - node.mark } : node,
       );
       const equal = equalPairs(left, right);
-      const [actual, expected] = [build(left, heavy), build(right, heavy, true)];
+      const [actual, expected] = [
+        build(left, heavy, false, depth),
+        build(right, heavy, true, depth),
+      ];
       actual.forEach((a, i) =>
         expected.forEach((b, j) => {
           assert.is(areEqual(a, b), equal[i][j]);

@@ -12,7 +12,7 @@ import {
 import { spawnSync } from 'node:child_process';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { lines, nest } from './support.js';
+import { lines, nest, times } from './support.js';
 
 const ELEMENT_LIMIT = 'limit reached: an iterator is read to 10,000,000 elements';
 
@@ -33,6 +33,29 @@ test('sets can nest deeper than the call stack', () => {
     ),
   );
   assert.match(formatFacts(isEqualTo(sets(1, Array.from), sets(2, Array.from))), 'unexpected: 1');
+});
+
+test('a wrong guess far below a set is taken back, and another pairing found', () => {
+  const chains = (...leaves) => new Set(leaves.map((leaf) => nest(200, leaf)));
+  const leaves = times(40, Number);
+  assert.ok(areEqual(chains(...leaves), chains(...leaves.toReversed())));
+  assert.not.ok(areEqual(chains(1, 1, 2), chains(2, 2, 1)));
+});
+
+test('many deep branches are all compared, also where getters make them anew', () => {
+  const fresh = (depth, leaf) =>
+    depth
+      ? {
+          get inner() {
+            return fresh(depth - 1, leaf);
+          },
+        }
+      : leaf;
+  for (const make of [nest, fresh]) {
+    const branches = (wrong) => times(50, (index) => make(150, index === wrong));
+    assert.ok(areEqual(branches(), branches()));
+    for (const wrong of [0, 20, 49]) assert.is(differences(branches(wrong), branches()).length, 1);
+  }
 });
 
 test('getters that make new objects for ever end in a failure that names the limit', () => {

@@ -176,7 +176,11 @@ test('a compare that throws fails the check, even if a match was found', () => {
     containsAnyOf(['a', null], [1, 2], options),
   ]) {
     assert.match(lines(result)[0], 'checking threw: TypeError');
-    assert.equal(lines(result).slice(1), ['actual element: null', 'expected element: 1']);
+    assert.equal(lines(result).slice(1), [
+      'actual element: null',
+      'expected element: 1',
+      'testing whether: actual element fits expected element',
+    ]);
   }
 });
 
@@ -244,7 +248,7 @@ test('a correspondence can transform both sides', () => {
 test('a long list of missing elements says how many it left out', () => {
   assert.match(
     lines(containsExactly([], times(1000, Number)))[0],
-    /^missing \(1000\): 0, 1, .*, 142, … 857 more$/,
+    /^missing \(1000\): 0, 1, [^]*, 142, … 857 more,$/,
   );
 });
 

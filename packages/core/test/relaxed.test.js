@@ -190,6 +190,81 @@ test('a placeholder whose check gives no result fails either way', () => {
   }
 });
 
+test('ignoring undefined fields covers holes, but not entries or a longer array', () => {
+  const options = { ignoringUndefinedFields: true };
+  const holey = Object.assign([], { 1: { a: undefined } });
+  assert.is(containsExactly([holey, 0], [0, [undefined, {}]], options), null);
+  assert.not.ok(areEqual([1], [1, undefined], options));
+  assert.not.ok(areEqual(new Map([['a', undefined]]), new Map(), options));
+  assert.not.ok(areEqual({ a: null }, {}, options));
+});
+
+test('ignoring classes never crosses kinds, nor what cannot be read', () => {
+  class Box {
+    #size = 1;
+    get size() {
+      return this.#size;
+    }
+  }
+  class Sealed {
+    #secret;
+    has = undefined;
+    constructor() {
+      delete this.has;
+      this.#secret ??= 1;
+    }
+  }
+  class Id {
+    value = 1;
+    equals = Object.is;
+  }
+  const options = { ignoringClasses: true };
+  assert.is(containsExactly([new Box(), 0], [0, { size: 1 }], options), null);
+  assert.is(containsExactly([new Id(), 0], [0, { ...new Id() }], options), null);
+  assert.ok(areEqual(Buffer.of(1), Uint8Array.of(1), options));
+  for (const value of [new Map(), [], new Date(0), new Error(), new Sealed(), Promise.resolve()]) {
+    assert.not.ok(areEqual(value, {}, options) || areEqual({}, value, options));
+  }
+  assert.not.ok(areEqual(Int8Array.of(1), Uint8Array.of(1), options));
+});
+
+test('a failure names the step that would forgive all of it, and only then', () => {
+  class Point {
+    x = 1;
+  }
+  const advice = (result) =>
+    lines(result)
+      .filter((line) => line.includes('see ignoring'))
+      .join();
+  assert.match(advice(isEqualTo([new Point()], [{ x: 1 }])), /: see ignoringClasses\(\)$/);
+  assert.match(
+    advice(containsExactly([{ a: undefined }], [{}])),
+    /: see ignoringUndefinedFields\(\)$/,
+  );
+  assert.match(advice(isEqualTo(new Point(), { x: 1, y: undefined })), 'ignoringClasses() and');
+  assert.is(advice(isEqualTo(new Point(), { x: 2 })), '');
+});
+
+test("a class's own rule decides for its instances, at any depth and in any order", () => {
+  const bySize = [Blob, (a, b) => a.size === b.size];
+  const blobs = (...texts) => texts.map((text) => ({ blob: new Blob([text]) }));
+  for (const usingEqualityFor of [bySize, [bySize]]) {
+    assert.is(containsExactly(blobs('a', 'bb'), blobs('cc', 'd'), { usingEqualityFor }), null);
+    assert.ok(containsExactly(blobs('a', 'bb'), blobs('c', 'd'), { usingEqualityFor }));
+  }
+  const late = { usingEqualityFor: [Blob, async () => true] };
+  assert.is(isNotEqualTo(blobs('a'), blobs('b'), late)[1].key, 'invalid test result');
+});
+
+test("any object with Jest's and Jasmine's method is a placeholder", () => {
+  const even = {
+    asymmetricMatch: (n, { equals, contains }) => equals([n % 2], [0]) && contains([2, 4], n),
+  };
+  assert.is(containsExactly([{ n: 1 }, { n: 2 }], [{ n: even }, { n: 1 }]), null);
+  assert.ok(doesNotContain([2], even));
+  assert.equal(lines(isEqualTo(1, even)), ['expected to match: asymmetricMatch', 'but was: 1']);
+});
+
 test('senseless options fail, even where nothing is compared', () => {
   for (const options of [
     { usingTolerance: -1 },
@@ -198,6 +273,8 @@ test('senseless options fail, even where nothing is compared', () => {
     ignoring(5),
     ignoring(''),
     { ignoringFields: 'id' },
+    { usingEqualityFor: Blob },
+    { usingEqualityFor: [[Blob]] },
   ]) {
     assert.match(isEqualTo(1, 1, options)[0].key, 'invalid');
     assert.match(isNotEqualTo(1, 2, options)[0].key, 'invalid');

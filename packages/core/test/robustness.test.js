@@ -5,7 +5,7 @@ import { holdsForAnyValues } from './arbitraries.js';
 import { times } from './support.js';
 
 const CHECK_NAME =
-  /^(is|has|contains|doesNot|includes|matches|startsWith|endsWith|satisfies|throws|declares|succeeds|fails|find|allOf)/;
+  /^(is|has|contains|doesNot|includes|matches|startsWith|endsWith|satisfies|throws|declares|succeeds|fails|find|allOf|was)/;
 const checkNames = Object.keys(core).filter((name) => CHECK_NAME.test(name));
 
 const NEGATIONS = [
@@ -25,6 +25,8 @@ const NEGATIONS = [
   ['isGreaterThan', 'isAtMost'],
   ['isLessThan', 'isAtLeast'],
   ['throws', 'doesNotThrow'],
+  ['wasCalled', 'wasNotCalled'],
+  ['wasCalledWith', 'wasNotCalledWith'],
 ];
 
 test('no check throws, and every message keeps to its size', () => {

@@ -11,7 +11,11 @@ export function lines(result) {
 
 /** Checks a property on the same inputs in every run. */
 export function holdsFor(arbitraries, property, numRuns = 300) {
-  fc.assert(fc.property(...arbitraries, property), { seed: 20_261_220, numRuns });
+  fc.assert(fc.property(...arbitraries, property), {
+    seed: 20_261_220,
+    numRuns,
+    includeErrorInReport: true,
+  });
 }
 
 export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));

@@ -10,13 +10,14 @@ import type { ContainmentOptions } from '../containment/options.js';
 import { relationOf } from '../containment/relation.js';
 import { equalityOf } from '../equality/equal.js';
 import type { EqualityOptions } from '../equality/options.js';
-import { fact, simpleFact, type Result } from '../facts.js';
-import { listFacts } from '../format/list.js';
+import { fact, listFacts, simpleFact, type Fact, type Result } from '../facts.js';
 import { attempt } from '../refusal.js';
+import { canLookUp, lookupOf } from '../values/lookup.js';
 
 function withContainer(
   actual: unknown,
   options: ContainmentOptions | undefined,
+  expectation: Fact,
   check: (container: Container) => Result,
 ): Result {
   return attempt(() => {
@@ -26,7 +27,7 @@ function withContainer(
       relation: relationOf(options),
       butWas: () => butWasElements(elements),
     });
-  });
+  }, expectation);
 }
 
 function each(
@@ -36,27 +37,20 @@ function each(
   expected: unknown,
   options?: ContainmentOptions,
 ): Result {
-  return withContainer(actual, options, (container) =>
+  const expectation = fact(`expected to contain ${exactly ? 'exactly' : 'at least'}`, expected);
+  return withContainer(actual, options, expectation, (container) =>
     containsEach(container, expectedElements(expected), exactly, inOrder),
-  );
-}
-
-/** Asks a Set directly, so that checking each of its members in turn is not quadratic. */
-function isOwnMember(actual: unknown, element: unknown): boolean {
-  // Not for zero, since a Set takes 0 and -0 for one member.
-  return (
-    element !== 0 &&
-    Object.getPrototypeOf(actual) === Set.prototype &&
-    (actual as Set<unknown>).has(element)
   );
 }
 
 /** Checks that an iterable has an element equal to `element`. */
 export function contains(actual: unknown, element: unknown, options?: ContainmentOptions): Result {
-  return withContainer(actual, options, (container) =>
-    !options && isOwnMember(actual, element)
+  const expectation = fact('expected to contain', element);
+  return withContainer(actual, options, expectation, (container) =>
+    // Asking a Set directly keeps checking each of its members in turn from being quadratic.
+    !options && canLookUp(element) && lookupOf(actual)?.has(element)
       ? null
-      : containsSome(container, [element], fact('expected to contain', element)),
+      : containsSome(container, [element], expectation),
   );
 }
 
@@ -66,8 +60,9 @@ export function doesNotContain(
   element: unknown,
   options?: ContainmentOptions,
 ): Result {
-  return withContainer(actual, options, (container) =>
-    containsNothing(container, [element], fact('expected not to contain', element)),
+  const expectation = fact('expected not to contain', element);
+  return withContainer(actual, options, expectation, (container) =>
+    containsNothing(container, [element], expectation),
   );
 }
 
@@ -77,9 +72,10 @@ export function containsAnyOf(
   expected: Iterable<unknown>,
   options?: ContainmentOptions,
 ): Result {
-  return withContainer(actual, options, (container) => {
+  const expectation = fact('expected to contain any of', expected);
+  return withContainer(actual, options, expectation, (container) => {
     const list = expectedElements(expected);
-    return containsSome(container, list, fact('expected to contain any of', list));
+    return containsSome(container, list, { ...expectation, value: list });
   });
 }
 
@@ -89,9 +85,10 @@ export function containsNoneOf(
   excluded: Iterable<unknown>,
   options?: ContainmentOptions,
 ): Result {
-  return withContainer(actual, options, (container) => {
+  const expectation = fact('expected to contain none of', excluded);
+  return withContainer(actual, options, expectation, (container) => {
     const list = expectedElements(excluded);
-    return containsNothing(container, list, fact('expected to contain none of', list));
+    return containsNothing(container, list, { ...expectation, value: list });
   });
 }
 
@@ -138,12 +135,17 @@ export function hasCount(
   count: number,
   options?: ContainmentOptions,
 ): Result {
-  return withContainer(actual, options, ({ elements, relation, butWas }) => {
-    requireCount('count', count);
-    const found = [...elements.read()].filter((one) => relation.matches(one, element)).length;
-    const key = `expected to contain ${count} ${count === 1 ? 'copy' : 'copies'} of`;
-    return found === count ? null : [fact(key, element), fact('but had', found), butWas()];
-  });
+  return withContainer(
+    actual,
+    options,
+    fact('expected to contain', element),
+    ({ elements, relation, butWas }) => {
+      requireCount('count', count);
+      const found = [...elements.read()].filter((one) => relation.matches(one, element)).length;
+      const key = `expected to contain ${count} ${count === 1 ? 'copy' : 'copies'} of`;
+      return found === count ? null : [fact(key, element), fact('but had', found), butWas()];
+    },
+  );
 }
 
 /** Checks that no two elements of an iterable are equal. */

@@ -1,4 +1,4 @@
-import { verdict, type Result } from '../facts.js';
+import { fact, verdict, type Result } from '../facts.js';
 import { attempt, requireArgument, requireKind } from '../refusal.js';
 import { naturalOrder } from '../values/order.js';
 import { hasMethod, isNumeric } from '../values/primitives.js';
@@ -47,12 +47,16 @@ export function compareDecimals(a: unknown, b: unknown): number {
 }
 
 function sameDecimal(wanted: boolean, actual: unknown, expected: DecimalLike): Result {
-  return attempt(() => {
-    requireArgument(parse(expected), 'decimal', expected, 'a finite decimal number');
-    requireKind(parse(actual), actual, 'a finite decimal number');
-    const holds = (compareDecimals(actual, expected) === 0) === wanted;
-    return verdict(holds, actual, `${wanted ? '' : 'not '}to be the same number as`, expected);
-  });
+  const phrase = `${wanted ? '' : 'not '}to be the same number as`;
+  return attempt(
+    () => {
+      requireArgument(parse(expected), 'decimal', expected, 'a finite decimal number');
+      requireKind(parse(actual), actual, 'a finite decimal number');
+      const holds = (compareDecimals(actual, expected) === 0) === wanted;
+      return verdict(holds, actual, phrase, expected);
+    },
+    fact(`expected ${phrase}`, expected),
+  );
 }
 
 /** Checks that two decimals are one number, as `'2.0'`, `'2.00'` and `'2e0'` are. */

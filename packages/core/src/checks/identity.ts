@@ -1,16 +1,20 @@
 import { areEqual } from '../equality/equal.js';
+import { isPlaceholder } from '../equality/placeholder.js';
 import { note, verdict, type Result } from '../facts.js';
-import { formatValue } from '../format/value.js';
-import { attempt } from '../refusal.js';
+import { attempt, requireArgument } from '../refusal.js';
+import { isObject } from '../values/primitives.js';
+
+/** Functions and symbols print as their names, which two of them may share. */
+function haveOneName(a: unknown, b: unknown): boolean {
+  if (typeof a === 'symbol' && typeof b === 'symbol') return a.description === b.description;
+  return typeof a === 'function' && typeof b === 'function' && a.name === b.name;
+}
 
 function identical(holds: boolean, actual: unknown, phrase: string, expected: unknown): Result {
   const facts = verdict(holds, actual, phrase, expected);
-  if (facts && areEqual(actual, expected)) {
-    facts.push(note('they are equal, though: see isEqualTo'));
-  } else if (facts && formatValue(actual) === formatValue(expected)) {
-    facts.push(note('they only print alike'));
-  }
-  return facts;
+  if (!facts) return null;
+  if (areEqual(actual, expected)) return [...facts, note('they are equal, though: see isEqualTo')];
+  return haveOneName(actual, expected) ? [...facts, note('they only print alike')] : facts;
 }
 
 /** Checks `actual == expected`. */
@@ -30,10 +34,13 @@ export function isSameInstanceAs(actual: unknown, expected: unknown): Result {
 
 /** Checks `!Object.is(actual, unexpected)`. */
 export function isNotSameInstanceAs(actual: unknown, unexpected: unknown): Result {
-  return verdict(
-    !Object.is(actual, unexpected),
-    actual,
-    'not to be the same instance as',
-    unexpected,
-  );
+  if (Object.is(actual, unexpected)) {
+    return verdict(false, actual, 'not to be the same instance as', unexpected);
+  }
+  if (!isObject(unexpected)) return null;
+  return attempt(() => {
+    const rule = 'a value: nothing is the same instance as a placeholder';
+    requireArgument(!isPlaceholder(unexpected), 'instance', unexpected, rule);
+    return null;
+  });
 }

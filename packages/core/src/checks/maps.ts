@@ -17,21 +17,28 @@ export function containsKey(
   key: unknown,
   onFound?: (value: unknown) => void,
 ): Result {
-  return attempt(() => {
-    const values = valuesUnder(actual, key);
-    if (values.length) onFound?.(values[0]);
-    const facts = verdict(values.length > 0, sourceOf(actual), 'to contain key', key);
-    return facts && [...facts, ...nearKeyFacts(entriesOf(actual), key)];
-  });
+  return attempt(
+    () => {
+      const values = valuesUnder(actual, key);
+      if (values.length) onFound?.(values[0]);
+      const facts = verdict(values.length > 0, sourceOf(actual), 'to contain key', key);
+      return facts && [...facts, ...nearKeyFacts(entriesOf(actual), key)];
+    },
+    fact('expected to contain key', key),
+  );
 }
 
 /** Checks that a map lacks a key. A key that holds `undefined` is present. */
 export function doesNotContainKey(actual: unknown, key: unknown): Result {
-  return attempt(() => {
-    const values = valuesUnder(actual, key);
-    const facts = verdict(!values.length, sourceOf(actual), 'not to contain key', key);
-    return facts && [...facts, fact('with value', values[0])];
-  });
+  return attempt(
+    () => {
+      const values = valuesUnder(actual, key);
+      const facts = verdict(!values.length, sourceOf(actual), 'not to contain key', key);
+      const held = values.length > 1 ? fact('with values', values) : fact('with value', values[0]);
+      return facts && [...facts, held];
+    },
+    fact('expected not to contain key', key),
+  );
 }
 
 /** Checks that a map or multimap can be read, and gives `onFound` all its values for a key. */
@@ -49,15 +56,12 @@ function oneEntry(
   entry: unknown[],
   options?: ContainmentOptions,
 ): Result {
-  return attempt(() => {
-    const container = entryContainer(actual, options);
-    const expectation = fact(`expected ${wanted ? '' : 'not '}to contain entry`, entry);
-    return (wanted ? containsSome : containsNothing)(
-      container,
-      expectedEntries(actual, [entry]),
-      expectation,
-    );
-  });
+  const expectation = fact(`expected ${wanted ? '' : 'not '}to contain entry`, entry);
+  const decide = wanted ? containsSome : containsNothing;
+  return attempt(
+    () => decide(entryContainer(actual, options), expectedEntries(actual, [entry]), expectation),
+    expectation,
+  );
 }
 
 /** Checks that a map holds `value` under `key`. */
@@ -87,13 +91,15 @@ function each(
   expected: object,
   options?: ContainmentOptions,
 ): Result {
-  return attempt(() =>
-    containsEach(
-      entryContainer(actual, options),
-      expectedEntries(actual, expected),
-      exactly,
-      inOrder,
-    ),
+  return attempt(
+    () =>
+      containsEach(
+        entryContainer(actual, options),
+        expectedEntries(actual, expected),
+        exactly,
+        inOrder,
+      ),
+    fact(`expected to contain ${exactly ? 'exactly' : 'at least'}`, expected),
   );
 }
 

@@ -2,9 +2,10 @@ import { argumentElements, findIndex } from '../containment/elements.js';
 import { diffFacts, nearestTo } from '../containment/near-misses.js';
 import { equalityOf } from '../equality/equal.js';
 import type { EqualityOptions } from '../equality/options.js';
-import { butWas, fact, note, textFact, type Result } from '../facts.js';
-import { isRange, Range, rangeHolds } from '../range.js';
+import { apart, butWas, fact, note, type Result } from '../facts.js';
+import { closedRange, isRange, rangeHolds, type Range } from '../range.js';
 import { attempt } from '../refusal.js';
+import { foldCase } from '../text/case.js';
 import { naturalOrder, type Comparator } from '../values/order.js';
 
 function inRange(
@@ -18,8 +19,7 @@ function inRange(
     naturalOrder(compare(a as never, b as never), 0),
   );
   if (holds === wanted) return null;
-  const expectation = textFact(`expected ${wanted ? '' : 'not '}to be in`, `${range}`);
-  const facts = [{ ...expectation, value: range }, butWas(actual)];
+  const facts = [fact(`expected ${wanted ? '' : 'not '}to be in`, range), butWas(actual)];
   return holds === undefined ? [...facts, note('they have no order')] : facts;
 }
 
@@ -39,14 +39,18 @@ function member(
     if (isRange(values)) return inRange(wanted, actual, values, options?.comparator);
     const elements = argumentElements('values', values);
     const { matches } = equalityOf(options);
-    const found = findIndex(elements, (element) => matches(actual, element)) >= 0;
+    // A chain's `ignoringCase()` must not be dropped, or a negative check would hold too easily.
+    const ignoringCase = options && 'ignoringCase' in options && options.ignoringCase;
+    const fold = (one: unknown): unknown =>
+      ignoringCase && typeof one === 'string' ? foldCase(one) : one;
+    const found = findIndex(elements, (element) => matches(fold(actual), fold(element))) >= 0;
     if (found === wanted) return null;
     const list = elements.read(0);
     const nearest = found ? -1 : nearestTo(actual, list);
     const hint =
       nearest < 0
         ? []
-        : [fact('near miss', list[nearest]), ...diffFacts(actual, list[nearest], options)];
+        : apart([fact('near miss', list[nearest]), ...diffFacts(actual, list[nearest], options)]);
     return [fact(`expected to be ${wanted ? 'any' : 'none'} of`, list), butWas(actual), ...hint];
   });
 }
@@ -76,5 +80,5 @@ export function isBetween(
   high: unknown,
   compare?: Comparator,
 ): Result {
-  return attempt(() => inRange(true, actual, Range.closed(low, high), compare));
+  return attempt(() => inRange(true, actual, closedRange(low, high), compare));
 }

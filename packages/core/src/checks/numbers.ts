@@ -1,5 +1,6 @@
 import { requireTolerance } from '../arguments.js';
-import { fact, verdict, type Result } from '../facts.js';
+import { butWas, fact, verdict, type Result } from '../facts.js';
+import { TOLERANCE } from '../keys.js';
 import { attempt, requireArgument, requireKind } from '../refusal.js';
 import { isWithinDistance } from '../values/distance.js';
 import { isFiniteNumeric, isNumeric } from '../values/primitives.js';
@@ -8,36 +9,48 @@ function numberVerdict(holds: boolean, actual: unknown, phrase: string): Result 
   return verdict(isNumeric(actual), actual, 'to be a number') ?? verdict(holds, actual, phrase);
 }
 
+// Not by its kind, which would bring all of the kinds into a bundle.
+function isDate(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Date]';
+}
+
+function timeOf(date: unknown): number {
+  return isDate(date) ? Date.prototype.getTime.call(date) : NaN;
+}
+
 function within(
   wanted: boolean,
   actual: unknown,
   tolerance: number | bigint,
-  expected: number | bigint,
+  expected: number | bigint | Date,
 ): Result {
+  const expectation = fact(`expected ${wanted ? '' : 'not '}to be close to`, expected);
   return attempt(() => {
     requireTolerance(tolerance);
-    requireArgument(isFiniteNumeric(expected), 'expected value', expected, 'a finite number');
-    requireKind(isFiniteNumeric(actual), actual, 'a finite number');
-    const holds = isWithinDistance(actual, expected, tolerance) === wanted;
-    const facts = verdict(holds, actual, `${wanted ? '' : 'not '}to be close to`, expected);
-    return facts && [...facts, fact('tolerance', tolerance)];
-  });
+    const inTime = isDate(expected);
+    const [found, target] = inTime ? [timeOf(actual), timeOf(expected)] : [actual, expected];
+    const kind = inTime ? 'a valid date' : 'a finite number';
+    requireArgument(isFiniteNumeric(target), 'expected value', expected, kind);
+    requireKind(isFiniteNumeric(found), actual, kind);
+    if (isWithinDistance(found, target, tolerance) === wanted) return null;
+    return [expectation, butWas(actual), fact(TOLERANCE, tolerance)];
+  }, expectation);
 }
 
-/** Checks that a finite number is at most `tolerance` away from `expected`. */
+/** Checks that a finite number, or a date in milliseconds, is at most `tolerance` from `expected`. */
 export function isWithin(
   actual: unknown,
   tolerance: number | bigint,
-  expected: number | bigint,
+  expected: number | bigint | Date,
 ): Result {
   return within(true, actual, tolerance, expected);
 }
 
-/** Checks that a finite number is more than `tolerance` away from `expected`. */
+/** Checks that a finite number, or a date in milliseconds, is more than `tolerance` from `expected`. */
 export function isNotWithin(
   actual: unknown,
   tolerance: number | bigint,
-  expected: number | bigint,
+  expected: number | bigint | Date,
 ): Result {
   return within(false, actual, tolerance, expected);
 }

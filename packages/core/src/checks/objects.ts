@@ -1,10 +1,39 @@
 import { requireKey } from '../arguments.js';
-import { fact, note, verdict, type Result } from '../facts.js';
+import { butWas, fact, note, type Result } from '../facts.js';
 import { attempt, requireKind } from '../refusal.js';
-import { isObject } from '../values/primitives.js';
+import { hasMethod, isObject, type Fields } from '../values/primitives.js';
 
 /** Receives the part of a value that a check found, so that the caller can go on to check it. */
 export type OnFound = (value: unknown) => void;
+
+const PATH_ADVICE =
+  'a key is not read as a path: write field(a).hasField(b), or doesNotHaveField(b)';
+
+/** Whether a key that the object lacks would be found if it were read as a path, as Jest does. */
+function leadsSomewhere(actual: Fields, key: PropertyKey): boolean {
+  if (typeof key !== 'string' || !/[.[]/.test(key)) return false;
+  let owner: unknown = actual;
+  for (const step of key.match(/[^.[\]]+/g) ?? [key]) {
+    if (!isObject(owner) || !(step in owner)) return false;
+    owner = owner[step];
+  }
+  return true;
+}
+
+/** Fails "has no such field" where that holds only because the key means something else. */
+function misreadKeyFacts(actual: Fields, key: PropertyKey): Result {
+  const failure = (advice: string): Result => [
+    fact('expected not to have', key),
+    butWas(actual),
+    note(advice),
+  ];
+  if (leadsSomewhere(actual, key)) return failure(PATH_ADVICE);
+  const isMapKey =
+    Object.prototype.toString.call(actual) === '[object Map]' &&
+    hasMethod(actual, 'has') &&
+    actual.has(key);
+  return isMapKey ? failure("a map's keys are not fields: write doesNotContainKey") : null;
+}
 
 function field(
   wanted: boolean,
@@ -13,22 +42,21 @@ function field(
   key: PropertyKey,
   onFound?: OnFound,
 ): Result {
-  return attempt(() => {
-    requireKey(key);
-    requireKind(isObject(actual), actual, 'an object');
-    const present = own ? Object.hasOwn(actual, key) : key in actual;
-    if (present) onFound?.(actual[key]);
-    const facts = verdict(
-      present === wanted,
-      actual,
-      `${wanted ? '' : 'not '}to have ${own ? 'own ' : ''}field`,
-      key,
-    );
-    if (facts && key in actual) {
-      facts.push(present ? fact('with value', actual[key]) : note('the field is inherited'));
-    }
-    return facts;
-  });
+  const phrase = `${wanted ? '' : 'not '}to have ${own ? 'own ' : ''}field`;
+  return attempt(
+    () => {
+      requireKey(key);
+      requireKind(isObject(actual), actual, 'an object');
+      const present = own ? Object.hasOwn(actual, key) : key in actual;
+      if (present) onFound?.(actual[key]);
+      if (present === wanted) return wanted ? null : misreadKeyFacts(actual, key);
+      const facts = [fact(`expected ${phrase}`, key), butWas(actual)];
+      if (present) return [...facts, fact('with value', actual[key])];
+      if (key in actual) return [...facts, note('the field is inherited')];
+      return leadsSomewhere(actual, key) ? [...facts, note(PATH_ADVICE)] : facts;
+    },
+    fact(`expected ${phrase}`, key),
+  );
 }
 
 /** Checks that an object has a field, its own or inherited. `onFound` is given the value. */

@@ -1,4 +1,5 @@
 import { butWas, fact, note, type Result } from '../facts.js';
+import { CHECKING_THREW } from '../keys.js';
 import { naturalOrder, type Comparator } from '../values/order.js';
 
 // Catches for itself, rather than through `attempt`, to keep a bundle of one such check tiny.
@@ -16,7 +17,7 @@ function ordered(
     const facts = [fact(`expected to be ${phrase}`, bound), butWas(actual)];
     return Number.isNaN(order) ? [...facts, note('they have no order')] : facts;
   } catch (thrown) {
-    return [fact('checking threw', thrown)];
+    return [fact(CHECKING_THREW, thrown)];
   }
 }
 

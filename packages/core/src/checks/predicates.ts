@@ -14,7 +14,7 @@ function phrased<T>(
   return attempt(() => {
     requireString('phrase', phrase);
     requireFunction('test', test);
-    return check((value) => answerOf(test(value as T))); // The caller's test is for these values.
+    return check((value) => answerOf(test(value as T), test)); // The caller's test is for these values.
   });
 }
 

@@ -1,13 +1,19 @@
 import type { EqualityOptions } from '../equality/options.js';
 import { fact, simpleFact, verdict, type Fact, type Result } from '../facts.js';
+import { BUT_WAS_REJECTED } from '../keys.js';
 import { limitElements } from '../limits.js';
 import { attempt } from '../refusal.js';
-import { isStream } from '../values/kind.js';
-import { hasMethod, isThenable } from '../values/primitives.js';
+import { errorExpectation, errorVerdict, expectedError, type ErrorArguments } from '../thrown.js';
+import { hasMethod, isObject, isStream } from '../values/primitives.js';
 import { isEqualTo } from './equality.js';
 
 /** How a promise settled, as `Promise.allSettled` gives it, or why `settle` could not tell. */
 export type Outcome = PromiseSettledResult<unknown> | { status: 'refused'; facts: Fact[] };
+
+/** Reads `then` without asking first, since some proxies are awaitable and do not say so. */
+function isAwaitable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof value.then === 'function';
+}
 
 // Not every browser can iterate a ReadableStream.
 function iterate(stream: unknown): unknown {
@@ -19,11 +25,11 @@ function iterate(stream: unknown): unknown {
 /** Waits for a promise or thenable, or collects an async iterable or stream. It never rejects. */
 export async function settle(actual: unknown): Promise<Outcome> {
   let facts = attempt(() =>
-    verdict(isThenable(actual) || isStream(actual), actual, 'to be a promise'),
+    verdict(isAwaitable(actual) || isStream(actual), actual, 'to be a promise'),
   );
   try {
     if (facts) return { status: 'refused', facts };
-    if (isThenable(actual)) return { status: 'fulfilled', value: await actual };
+    if (isAwaitable(actual)) return { status: 'fulfilled', value: await actual };
     const value: unknown[] = [];
     // It is a stream, as checked above.
     for await (const element of iterate(actual) as AsyncIterable<unknown>) {
@@ -41,6 +47,7 @@ function settled(
   wanted: 'fulfilled' | 'rejected',
   outcome: Outcome,
   check?: (result: unknown) => Result,
+  expectation: Fact[] = [],
 ): Result {
   return attempt(() => {
     const status = outcome?.status;
@@ -50,7 +57,11 @@ function settled(
     }
     const result = status === 'fulfilled' ? outcome.value : outcome.reason;
     if (status === wanted) return check?.(result) ?? null;
-    return [simpleFact(`expected to be ${wanted}`), fact(`but was ${status} with`, result)];
+    return [
+      simpleFact(`expected to be ${wanted}`),
+      ...expectation,
+      fact(status === 'rejected' ? BUT_WAS_REJECTED : 'but was fulfilled with', result),
+    ];
   });
 }
 
@@ -59,9 +70,17 @@ export function succeeds(outcome: Outcome): Result {
   return settled('fulfilled', outcome);
 }
 
-/** Checks that a promise was rejected. */
-export function fails(outcome: Outcome): Result {
-  return settled('rejected', outcome);
+/** Checks that a promise was rejected: if they are given, with this class of error and message. */
+export function fails(outcome: Outcome, ...error: ErrorArguments): Result {
+  return attempt(() => {
+    const expected = expectedError(error);
+    return settled(
+      'rejected',
+      outcome,
+      (reason) => errorVerdict(reason, expected, 'expected to be rejected with', BUT_WAS_REJECTED),
+      errorExpectation(expected, 'with'),
+    );
+  });
 }
 
 /** Checks that a promise was fulfilled with a value equal to `expected`. */
@@ -70,10 +89,14 @@ export function succeedsWith(
   expected: unknown,
   options?: EqualityOptions,
 ): Result {
-  return settled('fulfilled', outcome, (value) => isEqualTo(value, expected, options));
+  return settled('fulfilled', outcome, (value) => isEqualTo(value, expected, options), [
+    fact('with value', expected),
+  ]);
 }
 
 /** Checks that a promise was rejected with a reason equal to `expected`. */
 export function failsWith(outcome: Outcome, expected: unknown, options?: EqualityOptions): Result {
-  return settled('rejected', outcome, (reason) => isEqualTo(reason, expected, options));
+  return settled('rejected', outcome, (reason) => isEqualTo(reason, expected, options), [
+    fact('with reason', expected),
+  ]);
 }

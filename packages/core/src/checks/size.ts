@@ -4,7 +4,7 @@ import { isRecord, isView, sourceOf } from '../containment/views.js';
 import { butWas, fact, simpleFact, type Fact, type Result } from '../facts.js';
 import { limitElements } from '../limits.js';
 import { attempt, requireKind } from '../refusal.js';
-import { categoryOf } from '../values/classify.js';
+import { classify } from '../values/classify.js';
 import { isIterable, isObject, ownKeys } from '../values/primitives.js';
 import { readerOf } from '../values/read.js';
 
@@ -14,10 +14,16 @@ const SHOWN_ELEMENTS = 100;
 function measure(actual: unknown, enough: number): [size: number, shown: Fact] {
   if (typeof actual === 'string' || Array.isArray(actual)) return [actual.length, butWas(actual)];
   requireKind(isIterable(actual), actual, 'a string, an iterable or a map');
-  const category = categoryOf(actual);
-  if (category === 'set' || category === 'map' || category === 'bytes') {
-    return [Reflect.get(actual, category === 'bytes' ? 'length' : 'size'), butWas(actual)];
+  const { name } = classify(Object(actual));
+  if (name === 'set' || name === 'map' || name === 'bytes') {
+    return [Reflect.get(actual, name === 'bytes' ? 'length' : 'size'), butWas(actual)];
   }
+  const size = name === 'immutable' && Reflect.get(actual, 'size');
+  if (Number.isInteger(size)) return [size, butWas(actual)];
+  return count(actual, enough);
+}
+
+function count(actual: Iterable<unknown>, enough: number): [size: number, shown: Fact] {
   const iterator = actual[Symbol.iterator]();
   const elements = readerOf({ [Symbol.iterator]: () => iterator });
   let size = elements.read(Math.min(enough, SHOWN_ELEMENTS)).length;
@@ -46,13 +52,12 @@ export function isNotEmpty(actual: unknown): Result {
 }
 
 function sized(noun: string, actual: unknown, expected: number): Result {
+  const expectation = fact(`expected to have ${noun}`, expected);
   return attempt(() => {
     requireCount(noun, expected);
     const [size, shown] = measure(actual, Infinity);
-    return size === expected
-      ? null
-      : [fact(`expected to have ${noun}`, expected), fact(`but had ${noun}`, size), shown];
-  });
+    return size === expected ? null : [expectation, fact(`but had ${noun}`, size), shown];
+  }, expectation);
 }
 
 /** Checks how many elements an iterable has, or how many entries a map has. */

@@ -55,25 +55,28 @@ export function containsCell(
   value: unknown,
   options?: EqualityOptions,
 ): Result {
-  return attempt(() => {
-    const { matches } = equalityOf(options);
-    const values = cellValues(actual, row, column);
-    const facts = verdict(
-      values.some((one) => matches(one, value)),
-      actual,
-      'to contain cell',
-      { row, column, value },
-    );
-    return (
-      facts && [
-        ...facts,
-        ...values.flatMap((one) => [
-          fact('that cell holds', one),
-          ...diffFacts(one, value, options),
-        ]),
-      ]
-    );
-  });
+  return attempt(
+    () => {
+      const { matches } = equalityOf(options);
+      const values = cellValues(actual, row, column);
+      const facts = verdict(
+        values.some((one) => matches(one, value)),
+        actual,
+        'to contain cell',
+        { row, column, value },
+      );
+      return (
+        facts && [
+          ...facts,
+          ...values.flatMap((one) => [
+            fact('that cell holds', one),
+            ...diffFacts(one, value, options),
+          ]),
+        ]
+      );
+    },
+    fact('expected to contain cell', { row, column, value }),
+  );
 }
 
 /** Checks that a table does not hold `value` at a row and column. */

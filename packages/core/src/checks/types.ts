@@ -1,9 +1,9 @@
 import { requireKey } from '../arguments.js';
 import { butWas, fact, note, textFact, verdict, type Result } from '../facts.js';
-import { classNameOf } from '../format/heading.js';
 import { attempt, requireArgument, requireKind } from '../refusal.js';
 import {
   classFact,
+  classNameOf,
   inherits,
   isClass,
   isInstance,

@@ -1,6 +1,6 @@
 import { butWas, fact, type Fact } from '../facts.js';
 import { requireArgument, requireKind } from '../refusal.js';
-import { kindOf } from '../values/kind.js';
+import { kindOf } from '../values/family.js';
 import { isIterable } from '../values/primitives.js';
 import { readerOf, type Reader } from '../values/read.js';
 

@@ -1,9 +1,9 @@
 import { equalityOf } from '../equality/equal.js';
-import { butWas, fact, type Fact } from '../facts.js';
-import { formatElement } from '../format/list.js';
+import { SHOWN_DIFFERENCES } from '../equality/explain.js';
+import { apart, butWas, fact, listFacts, type Fact } from '../facts.js';
 import { unpaired } from '../matching/by-hash.js';
-import { requireArgument } from '../refusal.js';
-import { categoryOf } from '../values/classify.js';
+import { factsOfThrown, refuse, requireArgument } from '../refusal.js';
+import { canLookUp, lookupOf } from '../values/lookup.js';
 import { isIterable, isObject } from '../values/primitives.js';
 import { readerOf } from '../values/read.js';
 import type { Container } from './families.js';
@@ -32,19 +32,9 @@ export function expectedEntries(actual: unknown, expected: unknown): Entry[] {
 
 /** The values that a map or multimap holds under a key. */
 export function valuesUnder(actual: unknown, key: unknown): unknown[] {
-  const source = sourceOf(actual);
-  const wanted = keyIn(source, key);
-  // Zero is left out, since a Map takes 0 and -0 for one key.
-  if (
-    wanted &&
-    !isObject(wanted) &&
-    !isView(actual) &&
-    isObject(source) &&
-    categoryOf(source) === 'map'
-  ) {
-    const map = source as unknown as Map<unknown, unknown>; // Just classified.
-    return map.has(wanted) ? [map.get(wanted)] : [];
-  }
+  const wanted = keyIn(sourceOf(actual), key);
+  const map = canLookUp(wanted) && lookupOf(actual);
+  if (map && 'get' in map) return map.has(wanted) ? [map.get(wanted)] : [];
   const { matches } = equalityOf();
   return valuesOf(entriesOf(actual).filter((entry) => matches(entry[0], wanted)));
 }
@@ -52,7 +42,22 @@ export function valuesUnder(actual: unknown, key: unknown): unknown[] {
 export function nearKeyFacts(entries: readonly Entry[], key: unknown): Fact[] {
   const keys = entries.map((entry) => entry[0]);
   const index = nearestTo(key, keys);
-  return index < 0 ? [] : [fact('similar key', keys[index]), ...diffFacts(keys[index], key)];
+  if (index < 0) return [];
+  // Both keys have just been shown, and where they are primitives that is all there is to them.
+  const details = diffFacts(keys[index], key).map((one) => ({
+    ...one,
+    isRepeat: !isObject(key) && one.text === undefined && typeof key === typeof keys[index],
+  }));
+  return [fact('similar key', keys[index]), ...details];
+}
+
+/** Names the key, if comparing its values has to stop. */
+function underKey<T>(key: unknown, compare: () => T): T {
+  try {
+    return compare();
+  } catch (thrown) {
+    refuse(...factsOfThrown(thrown), fact('for key', key));
+  }
 }
 
 /** Matches entries by strict equality of their keys, and by the options for their values. */
@@ -67,16 +72,23 @@ function entryRelation(options?: ContainmentOptions): Relation<Entry> {
     for (const group of keys.group(all.map(([key]) => key))) {
       const found = group.filter((index) => index < actual.length);
       const wanted = group.slice(found.length);
-      values.pair(valuesAt(found), valuesAt(wanted)).forEach((partner, index) => {
-        partners[wanted[index] - actual.length] = found[partner] ?? -1;
-      });
+      const [key] = all[group[0]];
+      underKey(key, () => values.pair(valuesAt(found), valuesAt(wanted))).forEach(
+        (partner, index) => {
+          partners[wanted[index] - actual.length] = found[partner] ?? -1;
+        },
+      );
     }
     return partners;
   }
 
+  const withKey = (key: unknown, entries: readonly Entry[]): Entry[] =>
+    entries.filter((entry) => keys.matches(entry[0], key));
+
   function hint([key, value]: Entry, candidates: readonly Entry[]): Fact[] {
-    const sameKey = candidates.find((entry) => keys.matches(entry[0], key));
-    if (sameKey) return [fact('for key', key), ...diffFacts(sameKey[1], value, options)];
+    const held = valuesOf(withKey(key, candidates));
+    if (held.length > 1) return apart([fact('for key', key), fact('its values are', held)]);
+    if (held.length) return apart([fact('for key', key), ...diffFacts(held[0], value, options)]);
     const sameValue = candidates.find((entry) => values.matches(entry[1], value));
     return [
       ...(sameValue ? [fact('the value is under key', sameValue[0])] : []),
@@ -84,15 +96,39 @@ function entryRelation(options?: ContainmentOptions): Relation<Entry> {
     ];
   }
 
+  const hints = (missing: readonly Entry[], candidates: readonly Entry[]): Fact[] =>
+    missing.slice(0, MAX_HINTS).flatMap((entry) => hint(entry, candidates));
+
+  /** A key with a wrong value is one difference, and not one missing entry and one unexpected. */
+  function mismatch(missing: readonly Entry[], spare: readonly Entry[], exactly: boolean): Fact[] {
+    const changed = missing.slice(0, SHOWN_DIFFERENCES).flatMap((wanted) => {
+      const found = withKey(wanted[0], spare);
+      const isOneToOne = found.length === 1 && withKey(wanted[0], missing).length === 1;
+      return isOneToOne ? [{ wanted, found: found[0] }] : [];
+    });
+    const absent = missing.filter((entry) => !changed.some(({ wanted }) => wanted === entry));
+    const extra = spare.filter((entry) => !changed.some(({ found }) => found === entry));
+    return [
+      ...changed.flatMap(({ wanted: [key, value], found }) =>
+        apart([fact('key', key), ...diffFacts(found[1], value, options)]),
+      ),
+      ...apart([
+        ...listFacts('missing', absent, true),
+        ...listFacts('unexpected', exactly ? extra : [], true),
+      ]),
+      ...hints(absent, extra),
+    ];
+  }
+
   return {
     exhaustive: values.exhaustive,
     keyed: true,
     matches: (actual, expected) =>
-      keys.matches(actual[0], expected[0]) && values.matches(actual[1], expected[1]),
+      keys.matches(actual[0], expected[0]) &&
+      underKey(actual[0], () => values.matches(actual[1], expected[1])),
     pair,
-    show: (entry) => entry.map(formatElement).join(' => '),
-    hints: (missing, candidates) =>
-      missing.slice(0, MAX_HINTS).flatMap((entry) => hint(entry, candidates)),
+    hints,
+    mismatch,
     notes: (actual, expected) => values.notes(valuesOf(actual), valuesOf(expected)),
   };
 }

@@ -1,7 +1,17 @@
-import { divider, fact, note, simpleFact, type Fact, type Result } from '../facts.js';
-import { listFacts } from '../format/list.js';
+import {
+  divider,
+  expectedFact,
+  fact,
+  listFacts,
+  note,
+  repeats,
+  simpleFact,
+  type Fact,
+  type Result,
+} from '../facts.js';
 import { leftovers } from '../matching/by-hash.js';
-import { kindOf } from '../values/kind.js';
+import { kindOf } from '../values/family.js';
+import { isObject } from '../values/primitives.js';
 import type { Reader } from '../values/read.js';
 import { findIndex } from './elements.js';
 import type { Relation } from './relation.js';
@@ -18,6 +28,12 @@ const BATCH = 1000;
 
 /** Up to this many wanted elements, comparing each with each is faster than hashing. */
 const FEW = 16;
+
+/** After one offender, an iterator is read this much further in search of others. */
+const MOST_OFFENDERS = 10_000;
+
+/** Up to this many primitives, a list is quicker to read whole than to piece together. */
+const SHORT_LIST = 8;
 
 function unmatched<T>(expected: readonly T[], partners: number[]): T[] {
   return [...expected].filter((_, index) => partners[index] < 0);
@@ -67,6 +83,18 @@ export function containsSome<T>(
   ];
 }
 
+function elementFact<T>(key: string, element: T, { keyed }: Relation<T>): Fact {
+  return keyed ? { key, value: element, as: 'entry' } : fact(key, element);
+}
+
+/** The elements that match a wanted one. Among many wanted ones, each finds only one. */
+function allMatching<T>(relation: Relation<T>, list: readonly T[], wanted: readonly T[]): T[] {
+  if (wanted.length <= FEW || relation.exhaustive) {
+    return list.filter((element) => wanted.some((one) => relation.matches(element, one)));
+  }
+  return relation.pair(list, wanted).flatMap((index) => (index < 0 ? [] : [list[index]]));
+}
+
 /** Decides `doesNotContain` and the "none" family. */
 export function containsNothing<T>(
   container: Container<T>,
@@ -76,15 +104,17 @@ export function containsNothing<T>(
   const index = search(container, unwanted);
   if (index < 0) return null;
   const { elements, relation } = container;
-  const list = elements.read(0);
-  const found = { key: 'matched by', value: list[index], text: relation.show(list[index]) };
-  return [
-    expectation,
-    container.butWas(),
-    found,
+  const list = elements.read(unwanted.length > 1 ? index + MOST_OFFENDERS : 0);
+  const offenders = unwanted.length > 1 ? allMatching(relation, list, unwanted) : [];
+  const first = [
+    elementFact('matched by', list[index], relation),
     ...(relation.keyed ? [] : [fact('index', index)]),
-    ...relation.notes(list, unwanted),
   ];
+  const details =
+    offenders.length > 1
+      ? [...repeats(first), ...listFacts('but contained', offenders, relation.keyed)]
+      : first;
+  return [expectation, container.butWas(), ...details, ...relation.notes(list, unwanted)];
 }
 
 /** Reads on until every expected element has a match, or nothing is left. */
@@ -120,6 +150,39 @@ function isListForElement(element: unknown, list: readonly unknown[]): boolean {
   return kindOf(element) === 'iterable' && !list.some((one) => kindOf(one) === 'iterable');
 }
 
+function mismatchFacts<T>(
+  relation: Relation<T>,
+  missing: T[],
+  spare: T[],
+  exactly: boolean,
+): Fact[] {
+  return (
+    relation.mismatch?.(missing, spare, exactly) ?? [
+      ...listFacts('missing', missing),
+      ...listFacts('unexpected', exactly ? spare : []),
+      ...relation.hints(missing, spare),
+    ]
+  );
+}
+
+/** The facts about elements that are all there, or `null` if they are in order too. */
+function orderFacts<T>(
+  container: Container<T>,
+  expected: readonly T[],
+  partners: number[],
+  exactly: boolean,
+): Result {
+  const { elements, relation } = container;
+  const index = firstOutOfOrder(container, expected, !exactly);
+  if (index < 0) return null;
+  const found = [...partners].sort((a, b) => a - b).map((at) => elements.read(0)[at]);
+  return [
+    simpleFact('contents match, but the order is wrong'),
+    elementFact('first out of place', expected[index], relation),
+    ...(exactly ? [] : [fact('order found', found)]),
+  ];
+}
+
 /** Decides the "exactly" family, or without `exactly` the "at least" family. */
 export function containsEach<T>(
   container: Container<T>,
@@ -132,37 +195,30 @@ export function containsEach<T>(
     exactly || relation.exhaustive ? elements.read() : readUntilMatched(container, expected);
   const partners = relation.pair(list, expected);
   const missing = unmatched(expected, partners);
-  const details: Fact[] = [];
-  if (missing.length || (exactly && list.length > expected.length)) {
-    const spare = leftovers(partners, list.length).map((index) => list[index]);
-    details.push(
-      ...listFacts('missing', missing, relation.show),
-      ...listFacts('unexpected', exactly ? spare : [], relation.show),
-      ...relation.hints(missing, spare),
-    );
-    if (expected.length === 1 && !relation.keyed && isListForElement(missing[0], list)) {
-      details.push(
-        note(
-          `a list counts as one element: did you mean contains${exactly ? 'Exactly' : 'AtLeast'}ElementsIn?`,
-        ),
-      );
-    }
-  } else {
-    const index = inOrder ? firstOutOfOrder(container, expected, !exactly) : -1;
-    if (index < 0) return null;
-    const misplaced = {
-      key: 'first out of place',
-      value: expected[index],
-      text: relation.show(expected[index]),
-    };
-    details.push(simpleFact('contents match, but the order is wrong'), misplaced);
+  const contentsMatch = !missing.length && (!exactly || list.length === expected.length);
+  if (contentsMatch && !inOrder) return null;
+  const spare = leftovers(partners, list.length).map((index) => list[index]);
+  const details = contentsMatch
+    ? orderFacts(container, expected, partners, exactly)
+    : mismatchFacts(relation, missing, spare, exactly);
+  if (!details) return null;
+  if (expected.length === 1 && !relation.keyed && isListForElement(missing[0], list)) {
+    const twin = `contains${exactly ? 'Exactly' : 'AtLeast'}ElementsIn`;
+    details.push(note(`a list counts as one element: did you mean ${twin}?`));
   }
-  const expectation = fact(exactly ? 'expected' : 'expected to contain at least', expected);
+
+  const expectation = exactly
+    ? { ...expectedFact(expected), phrase: 'to contain exactly' }
+    : fact('expected to contain at least', expected);
+  const whole = [divider(), expectation, container.butWas()];
+  // The differences of two whole lists say it all, unless those are short or the order is wrong.
+  const isShort = [list, expected].every(
+    (side) => side.length <= SHORT_LIST && !side.some(isObject),
+  );
+  const addsSomething = contentsMatch || !exactly || isShort;
   return [
     ...details,
     ...relation.notes(list, expected),
-    divider(),
-    expectation,
-    container.butWas(),
+    ...(addsSomething ? whole : repeats(whole)),
   ];
 }

@@ -1,9 +1,8 @@
-import { differenceFacts } from '../equality/describe.js';
-import { differences } from '../equality/differences.js';
+import { differenceFacts, lenientStepFacts } from '../equality/describe.js';
 import { equalityOf } from '../equality/equal.js';
-import { fact, note, textFact, type Fact } from '../facts.js';
-import { formatElement } from '../format/list.js';
-import { stripInvisible } from '../format/text.js';
+import { findDifferences } from '../equality/explain.js';
+import { apart, fact, note, repeats, textFact, type Fact } from '../facts.js';
+import { FORMATTER_THREW, KEY_FUNCTION_THREW } from '../keys.js';
 import { closestTo } from '../matching/closest.js';
 import { isObject } from '../values/primitives.js';
 import type { ContainmentOptions } from './options.js';
@@ -15,12 +14,16 @@ const MAX_LOOK_ALIKES = 1000;
 
 /** What is left of a value once its type, case, accents and blanks are dropped. */
 function outline(value: unknown): string {
-  return stripInvisible(String(value).slice(0, 200)).toLowerCase();
+  return String(value)
+    .slice(0, 200)
+    .normalize('NFKD')
+    .replace(/[\s\p{C}\p{Z}\p{M}]/gu, '')
+    .toLowerCase();
 }
 
 /** The index of the candidate that `missing` was most likely meant to match, or -1. */
 export function nearestTo(missing: unknown, candidates: readonly unknown[]): number {
-  const closest = closestTo(missing, candidates);
+  const closest = closestTo(missing, candidates, equalityOf().matches);
   if (closest >= 0 || isObject(missing)) return closest;
   const wanted = outline(missing);
   return candidates
@@ -37,14 +40,18 @@ export function diffFacts(
   const correspondence = options?.correspondence;
   const formatDiff = options?.formattingDiffsUsing ?? correspondence?.formatDiff;
   if (!formatDiff && !correspondence) {
-    return differenceFacts(differences(actual, expected, options), MAX_HINTS);
+    const found = findDifferences(actual, expected, options);
+    return [
+      ...differenceFacts(found, MAX_HINTS),
+      ...lenientStepFacts(actual, expected, found, options),
+    ];
   }
   const facts = [fact('expected element', expected), fact('actual element', actual)];
   try {
     const diff = formatDiff?.call(correspondence, actual, expected);
     if (diff != null) facts.push(textFact('diff', `${diff}`));
   } catch (thrown) {
-    facts.push(fact('diff formatter threw', thrown));
+    facts.push(fact(FORMATTER_THREW, thrown));
   }
   return facts;
 }
@@ -68,10 +75,12 @@ function pairedByKey(
   return groups
     .flatMap(([first, ...others]) => others.map((other) => [first, other - missing.length]))
     .slice(0, MAX_HINTS)
-    .flatMap(([wanted, found]) => [
-      fact('for key', keys[wanted]),
-      ...diffFacts(candidates[found], missing[wanted], options),
-    ]);
+    .flatMap(([wanted, found]) =>
+      apart([
+        fact('for key', keys[wanted]),
+        ...diffFacts(candidates[found], missing[wanted], options),
+      ]),
+    );
 }
 
 /** Points out, for the first missing elements, the candidate that nearly matches and how it fails. */
@@ -84,13 +93,13 @@ export function nearMisses(
     try {
       return pairedByKey(missing, candidates, options);
     } catch (thrown) {
-      return [fact('key function threw', thrown)];
+      return [fact(KEY_FUNCTION_THREW, thrown)];
     }
   }
   if (options?.formattingDiffsUsing ?? options?.correspondence?.formatDiff) {
     // Without keys, a diff makes sense only if there is no doubt which element it is about.
     const shown = missing.length === 1 ? candidates.slice(0, MAX_HINTS) : [];
-    return shown.flatMap((one) => diffFacts(one, missing[0], options));
+    return shown.flatMap((one) => apart(diffFacts(one, missing[0], options)));
   }
   if (options?.correspondence) return [];
   const spare = [...candidates];
@@ -98,9 +107,10 @@ export function nearMisses(
     const index = nearestTo(one, spare);
     if (index < 0) return [];
     const [nearest] = spare.splice(index, 1);
-    return [
-      { key: 'near miss', value: nearest, text: formatElement(nearest) },
-      ...diffFacts(nearest, one, options),
-    ];
+    const details = diffFacts(nearest, one, options);
+    // The one candidate has been shown already, and a primitive is about to be.
+    const isKnown = candidates.length === 1 || !isObject(nearest);
+    const nearMiss = fact('near miss', nearest);
+    return isKnown ? [...repeats([nearMiss]), ...apart(details)] : apart([nearMiss, ...details]);
   });
 }

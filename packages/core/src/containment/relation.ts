@@ -1,9 +1,8 @@
 import { answerOf, requireFunction } from '../arguments.js';
 import { requireCorrespondence, type CorrespondenceLike } from '../correspondence.js';
-import { unusedPathFacts } from '../equality/describe.js';
 import { equalityOf } from '../equality/equal.js';
+import { unusedPathFacts } from '../equality/survey.js';
 import { fact, textFact, type Fact } from '../facts.js';
-import { formatElement } from '../format/list.js';
 import { maximizeMatching } from '../matching/bipartite.js';
 import { unpaired } from '../matching/by-hash.js';
 import { factsOfThrown, refuse } from '../refusal.js';
@@ -22,11 +21,16 @@ export interface Relation<T = unknown> extends Matcher<T> {
   readonly exhaustive: boolean;
   /** Whether the elements are the entries of a map. */
   readonly keyed?: boolean;
-  show(element: T): string;
   /** Points out candidates that nearly match a missing element. */
   hints(missing: readonly T[], candidates: readonly T[]): Fact[];
+  /** Says what is missing and what is unexpected, where two lists and the hints will not do. */
+  mismatch?(missing: readonly T[], spare: readonly T[], exactly: boolean): Fact[];
   /** Says how the elements were compared. */
   notes(actual: readonly T[], expected: readonly T[]): Fact[];
+}
+
+function descriptionFact({ description }: CorrespondenceLike<never, never>): Fact {
+  return textFact('testing whether', `actual element ${description} expected element`);
 }
 
 function correspondenceMatcher(correspondence: CorrespondenceLike<unknown, unknown>): Matcher {
@@ -34,12 +38,13 @@ function correspondenceMatcher(correspondence: CorrespondenceLike<unknown, unkno
 
   function matches(actual: unknown, expected: unknown): boolean {
     try {
-      return answerOf(correspondence.compare(actual, expected));
+      return answerOf(correspondence.compare(actual, expected), correspondence.compare);
     } catch (thrown) {
       refuse(
         ...factsOfThrown(thrown),
         fact('actual element', actual),
         fact('expected element', expected),
+        descriptionFact(correspondence),
       );
     }
   }
@@ -75,18 +80,10 @@ export function relationOf(options?: ContainmentOptions): Relation {
     matches,
     pair,
     exhaustive: !!correspondence,
-    show: formatElement,
     hints: (missing, candidates) => nearMisses(missing, candidates, options),
-    notes: (actual, expected) =>
-      correspondence
-        ? [
-            textFact(
-              'testing whether',
-              `actual element ${correspondence.description} expected element`,
-            ),
-          ]
-        : options?.ignoringFields
-          ? unusedPathFacts([...actual, ...expected], options)
-          : [],
+    notes(actual, expected) {
+      if (correspondence) return [descriptionFact(correspondence)];
+      return options?.ignoringFields ? unusedPathFacts([...actual, ...expected], options) : [];
+    },
   };
 }

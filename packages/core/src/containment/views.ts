@@ -1,5 +1,7 @@
 import { requireKind } from '../refusal.js';
-import { categoryOf, classOf } from '../values/classify.js';
+import { classOf } from '../values/class-info.js';
+import { classify, contentOf, isKind } from '../values/classify.js';
+import { hasImmutableTrait } from '../values/kinds/immutable.js';
 import { isIterable, isObject, ownKeys, type Fields } from '../values/primitives.js';
 import { readerOf } from '../values/read.js';
 
@@ -49,8 +51,7 @@ export function sourceOf(value: unknown): unknown {
 /** The entries of a Map, an Immutable.js map or an object, or `undefined` for any other value. */
 export function mapEntries(value: unknown): Iterable<Entry> | undefined {
   if (!isObject(value)) return;
-  const category = categoryOf(value);
-  if (category === 'map' || value['@@__IMMUTABLE_KEYED__@@']) {
+  if (classify(value).name === 'map' || hasImmutableTrait(value, 'KEYED')) {
     return value as unknown as Iterable<Entry>; // Both iterate as entries.
   }
   if (isRecord(value)) return ownKeys(value).map((key) => [key, value[key]]);
@@ -58,10 +59,9 @@ export function mapEntries(value: unknown): Iterable<Entry> | undefined {
 
 /** Whether an object's own keys are all that there is to it. */
 export function isRecord(value: Fields): boolean {
-  const category = categoryOf(value);
-  const { hidesState, getters } = classOf(value);
-  const shown = ownKeys(value).length || !(hidesState || getters.length);
-  return !isIterable(value) && (category === 'plain' || (category === 'instance' && !!shown));
+  if (isIterable(value) || classify(value).name !== 'object') return false;
+  // With no keys at all, it is only known to be empty if nothing else shows or may be hidden.
+  return ownKeys(value).length > 0 || contentOf(value).fields === value;
 }
 
 /** The key as the value itself would look it up, so that `1` finds `'1'` in an object. */
@@ -88,7 +88,7 @@ export function asMultimap(source: unknown): View {
   return view(
     source,
     function* () {
-      if (isIterable(source) && categoryOf(source) === 'entries') {
+      if (isIterable(source) && isKind(source, 'entries')) {
         return yield* source as Iterable<Entry>; // As these built-ins iterate.
       }
       for (const [key, values] of requireEntries(source, 'a multimap')) {

@@ -1,67 +1,118 @@
-import { butWas, fact, note, simpleFact, type Fact } from '../facts.js';
+// Turns the differences between two values into facts.
+import { apart, butWas, expectedFact, note, pathFacts, simpleFact, type Fact } from '../facts.js';
 import { isObject } from '../values/primitives.js';
-import { shapeOf } from '../values/shape.js';
-import { SHOWN_DIFFERENCES, type Difference } from './differences.js';
+import { areEqual } from './equal.js';
+import { SHOWN_DIFFERENCES, type Finding } from './explain.js';
 import type { EqualityOptions } from './options.js';
-import { pathFacts } from './pair.js';
-import { rootScope, type Scope } from './scope.js';
+import type { Pair } from './pair.js';
+import { pathOf } from './path.js';
 
-/** The first differences as facts, and a count of the rest. */
-export function differenceFacts(found: Difference[], shown = SHOWN_DIFFERENCES): Fact[] {
-  const facts = found
-    .slice(0, shown)
-    .flatMap(({ kind, path, actual, expected, facts }) => [
-      ...pathFacts(path),
-      ...(facts ??
-        (kind === 'changed'
-          ? [fact('expected', expected), butWas(actual)]
-          : [fact(kind, kind === 'missing' ? expected : actual)])),
-    ]);
+/** The steps that forgive what Jest's `toEqual` does, each with what it forgives. */
+const LENIENT_STEPS: [options: EqualityOptions, advice: string][] = [
+  [
+    { ignoringUndefinedFields: true },
+    'only undefined fields differ: see ignoringUndefinedFields()',
+  ],
+  [{ ignoringClasses: true }, 'only classes differ: see ignoringClasses()'],
+  [
+    { ignoringUndefinedFields: true, ignoringClasses: true },
+    'only classes and undefined fields differ: see ignoringClasses() and ignoringUndefinedFields()',
+  ],
+];
+
+/** The pair, if the finding is a key that only one side has. */
+function loneKeyOf({ kind, pair }: Finding): Pair | undefined {
+  return (kind === 'missing' || kind === 'unexpected') && pair.access === 'field'
+    ? pair
+    : undefined;
+}
+
+/** Why a missing and an unexpected key of one object were probably meant as the same. */
+function keyNotes(missing: Pair, unexpected: Pair): Fact[] {
+  const [wanted, found] = [missing, unexpected].map(({ key }) => String(key));
+  if (wanted === found) return [note('those keys only print alike: they are different symbols')];
+  if (!areEqual(unexpected.actual, missing.expected)) return [];
+  const how =
+    wanted.toLowerCase() === found.toLowerCase()
+      ? 'a key that differs only in case'
+      : 'another key';
+  return [note(`the same value, under ${how}`)];
+}
+
+/** The keys of one object that only one side has. */
+function loneKeyFacts(findings: Finding[]): Fact[] {
+  const pairsOf = (kind: string): Pair[] =>
+    findings.flatMap((one) => (one.kind === kind && one.pair) || []);
+  const [missing, unexpected] = [pairsOf('missing'), pairsOf('unexpected')];
+  return [
+    ...pathFacts(pathOf(findings[0].pair!.parent!)),
+    ...missing.map((pair): Fact => ({
+      key: 'missing key',
+      value: [pair.key, pair.expected],
+      as: 'field',
+      side: 'expected',
+    })),
+    ...unexpected.map((pair): Fact => ({
+      key: 'unexpected key',
+      value: [pair.key, pair.actual],
+      as: 'field',
+      side: 'actual',
+    })),
+    ...(missing.length === 1 && unexpected.length === 1 ? keyNotes(missing[0], unexpected[0]) : []),
+  ];
+}
+
+function findingFacts({ kind, pair, facts }: Finding): Fact[] {
+  if (!pair) return facts;
+  const path = pathFacts(pathOf(pair));
+  if (facts) return [...path, ...facts];
+  if (kind === 'changed') return [...path, expectedFact(pair.expected), butWas(pair.actual)];
+  const side = kind === 'missing' ? 'expected' : 'actual';
+  return [...path, { key: kind, value: pair[side], side }];
+}
+
+/** The first differences as facts, each set apart from the next, and a count of the rest. */
+export function differenceFacts(found: Finding[], shown = SHOWN_DIFFERENCES): Fact[] {
+  const groups: Finding[][] = [];
+  for (const finding of found.slice(0, shown)) {
+    const last = groups.at(-1);
+    const owner = loneKeyOf(finding)?.parent;
+    if (last && owner && owner === loneKeyOf(last[0])?.parent) last.push(finding);
+    else groups.push([finding]);
+  }
+  const facts = groups.flatMap((group, index) => {
+    const ofGroup = loneKeyOf(group[0]) ? loneKeyFacts(group) : findingFacts(group[0]);
+    return index ? apart(ofGroup) : ofGroup;
+  });
   const symbolKeys = found
     .slice(0, shown)
-    .map(({ path }) => path)
-    .filter((path) => path.endsWith(')]'));
+    .flatMap(({ pair }) =>
+      pair?.access === 'get' && typeof pair.key === 'symbol' ? pathOf(pair) : [],
+    );
   if (new Set(symbolKeys).size < symbolKeys.length) {
     facts.push(note('those keys only print alike: they are different symbols'));
   }
   if (found.length > shown) {
-    facts.push(simpleFact(`… and ${found.length - shown} more differences`));
+    facts.push(...apart([simpleFact(`… and ${found.length - shown} more differences`)]));
   }
   return facts;
 }
 
-/**
- * Looks through values for an ignored key. Gives `true` on finding one, `false` on seeing that
- * there is none, and `undefined` if there are more than `limit` values to see, or some cannot be.
- */
-function survey(values: unknown[], scope: Scope, limit: number): boolean | undefined {
-  const queue = values.map((value): [unknown, Scope | null] => [value, scope]);
-  try {
-    for (const [value, place] of queue) {
-      if (!place) return true;
-      if (!isObject(value) || place.hashes.has(value)) continue;
-      place.hashes.set(value, []);
-      const { keys, labels, items = [] } = shapeOf(value, false, limit);
-      if (queue.length + keys.length + items.length > limit) return;
-      for (const key of keys) queue.push([value[key], place.enter(key)]);
-      for (let index = 0; index < items.length; index++) {
-        queue.push([items[index], place.enter(labels ? labels[index] : index)]);
-      }
-    }
-    return false;
-  } catch {
-    return;
-  }
-}
-
-/** Whether values, with all that is inside them, number `limit` at most. */
-export function areSmall(values: unknown[], limit: number): boolean {
-  return survey(values, rootScope(), limit) === false;
-}
-
-/** Names each ignored path that matches nothing in any of the values: it may be misspelt. */
-export function unusedPathFacts(values: unknown[], options?: EqualityOptions): Fact[] {
-  return (options?.ignoringFields ?? [])
-    .filter((path) => survey(values, rootScope([path]), 1_000_000) === false)
-    .map((path) => fact('ignored path matched nothing', path));
+/** Names the step under which two values would be equal, if their differences suggest one. */
+export function lenientStepFacts(
+  actual: unknown,
+  expected: unknown,
+  found: Finding[],
+  options?: EqualityOptions,
+): Fact[] {
+  const mayBeForgiven = found.every(
+    ({ pair }) =>
+      pair &&
+      ((isObject(pair.actual) && isObject(pair.expected)) ||
+        (pair.actual === undefined && pair.expected === undefined)),
+  );
+  const step =
+    mayBeForgiven &&
+    LENIENT_STEPS.find(([lenient]) => areEqual(actual, expected, { ...options, ...lenient }));
+  return step ? [note(step[1])] : [];
 }

@@ -1,10 +1,7 @@
 import { pairUp } from '../matching/by-hash.js';
 import { getOrCreate } from '../memo.js';
-import { run } from '../task.js';
-import { createComparer, type Comparer } from './compare.js';
+import { compareApart, Comparer } from './comparer.js';
 import type { EqualityOptions } from './options.js';
-import { rootPair } from './pair.js';
-import { quickEqual, type Effort } from './quick.js';
 
 /** Equality for the values of one check. Its functions refuse where comparing throws. */
 export interface Equality {
@@ -16,32 +13,20 @@ export interface Equality {
 }
 
 export function equalityOf(options?: EqualityOptions): Equality {
-  const effort: Effort = { steps: 0 };
-  // Options are validated even if nothing gets compared.
-  let comparer: Comparer | undefined = options && createComparer(options, effort);
-
-  function matches(actual: unknown, expected: unknown): boolean {
-    const quick = comparer ? undefined : quickEqual(actual, expected, effort);
-    if (quick !== undefined) return quick;
-    comparer ??= createComparer(undefined, effort);
-    return run(comparer.compare(rootPair(actual, expected, comparer.scope)));
-  }
-
-  function hashesOf(values: readonly unknown[]): number[] {
-    const { hash, scope } = (comparer ??= createComparer(undefined, effort));
-    return Array.from(values, (value) => hash(value, scope));
-  }
+  const comparer = new Comparer(options);
+  const matches = (actual: unknown, expected: unknown): boolean =>
+    comparer.matches(actual, expected);
+  const hashesOf = (values: readonly unknown[]): number[] =>
+    Array.from(values, (value) => comparer.hash(value, comparer.scope));
 
   return {
     matches,
     pair: (actual, expected) =>
-      run(
-        pairUp(
-          actual.length,
-          expected.length,
-          (found, wanted) => matches(actual[found], expected[wanted]),
-          () => [actual, expected].map(hashesOf),
-        ),
+      pairUp(
+        actual.length,
+        expected.length,
+        (found, wanted) => matches(actual[found], expected[wanted]),
+        () => [actual, expected].map(hashesOf),
       ),
     group(values) {
       const hashes = hashesOf(values);
@@ -50,9 +35,13 @@ export function equalityOf(options?: EqualityOptions): Equality {
       const groups: number[][] = [];
       hashes.forEach((hash, index) => {
         const bucket = getOrCreate(buckets, hash, () => []);
-        const group = bucket.find(([first]) => matches(values[first], values[index]));
-        if (group) group.push(index);
-        else bucket.push(groups[groups.push([index]) - 1]);
+        let group = bucket.find(([first]) => matches(values[first], values[index]));
+        if (!group) {
+          group = [];
+          bucket.push(group);
+          groups.push(group);
+        }
+        group.push(index);
       });
       return groups;
     },
@@ -62,7 +51,7 @@ export function equalityOf(options?: EqualityOptions): Equality {
 /** Tells whether two values are equal. Values that cannot be compared are not. */
 export function areEqual(a: unknown, b: unknown, options?: EqualityOptions): boolean {
   try {
-    return equalityOf(options).matches(a, b);
+    return compareApart(a, b, options);
   } catch {
     return false;
   }

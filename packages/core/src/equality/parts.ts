@@ -1,123 +1,136 @@
-import { answerOf, runCheck } from '../arguments.js';
-import { butWas, type Check, type Result } from '../facts.js';
-import { limitDepth } from '../limits.js';
-import { categoryOf, classOf, PLACEHOLDER } from '../values/classify.js';
-import { hasMethod, isObject, ownKeys, type Fields } from '../values/primitives.js';
-import { bytesOf, firstDifferingByte, isRawBytes } from '../values/bytes.js';
-import { shapeOf, type Shape } from '../values/shape.js';
-import type { EqualityOptions } from './options.js';
-import { childPair, refuseAt, type Pair } from './pair.js';
-import { withoutIgnored } from './scope.js';
+// What the options, the classes and the kinds of two objects say before their content is compared.
+import { answerOf } from '../arguments.js';
+import { classOf } from '../values/class-info.js';
+import { inherits, isInstance } from '../values/classes.js';
+import { classify } from '../values/classify.js';
+import type { Content, ValueKind } from '../values/kind.js';
+import { arrayKind, asSparse } from '../values/kinds/array.js';
+import { placeholderKind } from '../values/kinds/placeholder.js';
+import { plainKind } from '../values/kinds/plain.js';
+import { hasMethod, isObject, type Fields } from '../values/primitives.js';
+import { classRulesOf, type ClassEquality, type EqualityOptions } from './options.js';
+import type { Pair } from './pair.js';
+import { placeholderResult, type Compare } from './placeholder.js';
 
-/** Two objects of one kind, laid side by side. They are equal if all their parts are. */
+/** The content of two objects, side by side. They are equal if all their parts are. */
 export interface Parts {
-  actual: Shape;
-  expected: Shape;
-  shared: PropertyKey[];
-  missing: PropertyKey[];
-  unexpected: PropertyKey[];
-  anyOrder: boolean;
+  readonly actual: Content;
+  readonly expected: Content;
+  readonly anyOrder: boolean;
 }
 
-export function isUnordered({ category }: Shape, options: EqualityOptions): boolean {
+export function isUnordered(kind: ValueKind, content: Content, options: EqualityOptions): boolean {
+  return kind === arrayKind ? !!options.ignoringArrayOrder : !!content.anyOrder;
+}
+
+export function hasEquals(value: Fields, kind: ValueKind, options: EqualityOptions): boolean {
   return (
-    category === 'set' ||
-    category === 'map' ||
-    (category === 'array' && !!options.ignoringArrayOrder)
+    kind.equalsMethod !== 'ignored' &&
+    'equals' in value &&
+    !options.ignoringEqualsMethods &&
+    typeof value.equals === 'function'
   );
 }
 
-function isPlaceholder(value: unknown): value is Fields {
-  return isObject(value) && categoryOf(value) === 'placeholder';
+/** The last rule of `usingEqualityFor` whose class has all of the values as instances. */
+export function classRuleFor(
+  values: Fields[],
+  options: EqualityOptions,
+): ClassEquality | undefined {
+  return classRulesOf(options)
+    .filter(([type]) => values.every((value) => isInstance(value, type)))
+    .pop();
 }
 
-/** The result of the expected side's check, or `undefined` if that is no placeholder. */
-export function placeholderResult({ actual, expected }: Pair): Result | undefined {
-  if (!isPlaceholder(expected)) return undefined;
-  // Two meet when missing elements are grouped for a message. Neither is a value to check.
-  if (isPlaceholder(actual)) return [butWas(actual)];
-  return runCheck(expected[PLACEHOLDER] as Check, actual); // `runCheck` verifies it.
+/** Whether one's class is the other's, or extends it. Siblings may share an `equals` by accident. */
+function areInOneLine(a: Fields, b: Fields): boolean {
+  const [ofA, ofB] = [a, b].map((value) => Object.getPrototypeOf(value));
+  return inherits(ofA, { prototype: ofB }) || inherits(ofB, { prototype: ofA });
 }
 
-function ask(a: Fields, method: string, b: Fields): boolean {
-  return hasMethod(a, method) && answerOf(a[method](b));
+/** Asked both ways, since `equals` may be one-sided. */
+function agreeOnEquality(a: Fields, b: Fields): boolean {
+  const says = (one: Fields, other: Fields): boolean =>
+    hasMethod(one, 'equals') && answerOf(one.equals(other));
+  return says(a, b) && says(b, a);
 }
 
-function split(pair: Pair, options: EqualityOptions): boolean | Parts {
-  const { actual, expected, scope } = pair;
-  const result = placeholderResult(pair);
-  if (result !== undefined) return !result;
-  if (!isObject(actual) || !isObject(expected)) {
-    const numbers = typeof actual === 'number' && typeof expected === 'number';
-    return numbers && Math.abs(actual - expected) <= (options.usingTolerance ?? -1);
-  }
-  limitDepth(pair.depth);
-
-  const partial = options.comparingExpectedFieldsOnly;
-  const wanted = shapeOf(expected, options.ignoringEqualsMethods);
-  const { category } = wanted;
-  const fieldsOnly = partial && !wanted.items && (category === 'plain' || category === 'instance');
-  const found: Shape = fieldsOnly
-    ? { category, keys: [] }
-    : shapeOf(actual, options.ignoringEqualsMethods);
-  if (found.category !== category || !Object.is(found.essence, wanted.essence)) return false;
-
+/** The verdict of the `equals` methods, or `undefined` where content has to decide. */
+function askEquals(
+  actual: Fields,
+  expected: Fields,
+  kind: ValueKind,
+  options: EqualityOptions,
+): boolean | undefined {
+  const { ignoringClasses, ignoringFields } = options;
   const sameClass = classOf(actual).id === classOf(expected).id;
-  if (category === 'equatable') {
-    // Asked both ways, and only of relatives, since `equals` may be one-sided or coerce.
-    const related = sameClass || actual.equals === expected.equals;
-    return related && ask(actual, 'equals', expected) && ask(expected, 'equals', actual);
-  }
-  if (!sameClass && (!partial || category === 'bytes')) return false;
-  if (category === 'node') return ask(actual, 'isEqualNode', expected);
-  if (category === 'bytes') {
-    if (firstDifferingByte(bytesOf(actual), bytesOf(expected)) < 0) return true;
-    // Raw bytes are one difference. Wider elements are numbers, and NaN has many encodings.
-    if (isRawBytes(actual) && !options.usingTolerance) return false;
-  }
-  if (category === 'array' && !(found.items && wanted.items)) {
-    found.items = wanted.items = undefined;
-    found.keys = ['length', ...ownKeys(actual)];
-    wanted.keys = ['length', ...ownKeys(expected)];
-  }
-  if (!found.items !== !wanted.items) return false;
+  const sameMethod = 'equals' in actual && actual.equals === expected.equals;
+  // Only relatives are asked, since `equals` may coerce whatever it is given.
+  const areRelated =
+    sameClass || (sameMethod && (ignoringClasses || areInOneLine(actual, expected)));
+  if (!areRelated) return ignoringClasses ? undefined : false;
+  if (kind.equalsMethod !== 'not enough') return agreeOnEquality(actual, expected);
+  // The id that a row's `equals` goes by may be among the ignored fields.
+  return ignoringFields || agreeOnEquality(actual, expected) ? undefined : false;
+}
 
-  const foundKeys = new Set(withoutIgnored(found, scope!).keys);
-  const shared: PropertyKey[] = [];
-  const missing: PropertyKey[] = [];
-  for (const key of withoutIgnored(wanted, scope!).keys) {
-    (foundKeys.delete(key) || (partial && key in actual) ? shared : missing).push(key);
+/** Lays two objects side by side, or settles them by their kind. It asks no `equals` method. */
+export function partsOfObjects(
+  actual: Fields,
+  expected: Fields,
+  options: EqualityOptions,
+  type = classOf(expected),
+  kind = classify(expected, type),
+): boolean | Parts {
+  const partial = options.comparingExpectedFieldsOnly;
+  if (partial && kind === plainKind) {
+    return { actual: {}, expected: kind.content(expected, type), anyOrder: false };
   }
-  const unexpected = partial ? [] : [...foundKeys];
-  const anyOrder = isUnordered(wanted, options);
-  return { actual: found, expected: wanted, shared, missing, unexpected, anyOrder };
+  const actualType = classOf(actual);
+  const actualKind = classify(actual, actualType);
+  const ignoresClass = options.ignoringClasses || (partial && kind.name !== 'bytes');
+  const anyKindWillDo = partial && kind.name === 'object';
+  if (actualKind.name !== kind.name && !anyKindWillDo) return false;
+  if (actualType.id !== type.id && !ignoresClass) return false;
+  const verdict = kind.settle?.(actual, expected, options.usingTolerance);
+  if (verdict !== undefined) return verdict;
+
+  const found = actualKind.content(actual, actualType);
+  const wanted = kind.content(expected, type);
+  if (anyKindWillDo && !wanted.items && wanted.essence === undefined) {
+    return { actual: { fields: found.fields }, expected: wanted, anyOrder: false };
+  }
+  if (!Object.is(found.essence, wanted.essence) || !found.labels !== !wanted.labels) return false;
+  if (!found.items === !wanted.items) {
+    return { actual: found, expected: wanted, anyOrder: isUnordered(kind, wanted, options) };
+  }
+  // One of two arrays has holes.
+  return (
+    kind === arrayKind && {
+      actual: asSparse(actual),
+      expected: asSparse(expected),
+      anyOrder: false,
+    }
+  );
 }
 
 /** Settles a pair of values that are not identical, or breaks it into the parts that will. */
-export function partsOf(pair: Pair, options: EqualityOptions): boolean | Parts {
-  try {
-    return split(pair, options);
-  } catch (thrown) {
-    refuseAt(pair, thrown);
+export function partsOf(pair: Pair, options: EqualityOptions, compare: Compare): boolean | Parts {
+  const { actual, expected } = pair;
+  if (!isObject(expected)) {
+    const areNumbers = typeof actual === 'number' && typeof expected === 'number';
+    return areNumbers && Math.abs(actual - expected) <= (options.usingTolerance ?? -1);
   }
-}
+  const type = classOf(expected);
+  const kind = classify(expected, type);
+  if (kind === placeholderKind) return !placeholderResult(expected, actual, compare);
+  if (!isObject(actual)) return false;
 
-/** An item of each side, by its index there. Where `found` is -1, only the expected one counts. */
-export function itemPair(parent: Pair, parts: Parts, found: number, wanted: number): Pair {
-  const { actual, expected, anyOrder } = parts;
-  const { labels } = expected;
-  const index = found < 0 ? wanted : found;
-  const label = wanted < 0 ? actual.labels?.[found] : labels?.[wanted];
-  const scope = parent.scope!.enter(labels ? label : anyOrder ? undefined : index);
-  const access = labels && (isObject(label) ? 'values' : 'get');
-  const key = access === 'get' ? label : index;
-  return childPair(parent, actual.items![found], expected.items![wanted], scope, key, access);
-}
-
-/** A map key of each side, by its index there. */
-export function labelPair(parent: Pair, parts: Parts, found: number, wanted: number): Pair {
-  const { actual, expected } = parts;
-  const scope = parent.scope!.enter();
-  const index = found < 0 ? wanted : found;
-  return childPair(parent, actual.labels![found], expected.labels![wanted], scope, index, 'keys');
+  const rule = options.usingEqualityFor && classRuleFor([actual, expected], options);
+  if (rule) return answerOf(rule[1](actual, expected), rule[1]);
+  if (hasEquals(expected, kind, options)) {
+    const verdict = askEquals(actual, expected, kind, options);
+    if (verdict !== undefined) return verdict;
+  }
+  return partsOfObjects(actual, expected, options, type, kind);
 }

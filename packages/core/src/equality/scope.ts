@@ -1,16 +1,7 @@
 import { getOrCreate, type PairMap } from '../memo.js';
-import type { Shape } from '../values/shape.js';
 
-/**
- * A place in a value, as far as ignored paths can tell places apart. One object may be equal in
- * one scope and not in another, so each scope remembers its own results.
- */
-export interface Scope {
-  /** The scope under `key`, or `null` if that key is ignored. With no key, only wildcards match. */
-  enter(key?: unknown): Scope | null;
-  readonly verdicts: PairMap<boolean>;
-  readonly hashes: Map<unknown, number[]>;
-}
+/** `assumed` is "equal, if the pairs that are still being compared turn out so". */
+export type Verdict = boolean | 'assumed';
 
 /** What is left of a pattern after `key`: nothing on a mismatch, and `''` on a full match. */
 function advance(pattern: string, key: unknown): string[] {
@@ -20,39 +11,42 @@ function advance(pattern: string, key: unknown): string[] {
   return head === '*' || head === (typeof key === 'number' ? `${key}` : key) ? [rest] : [];
 }
 
-export function rootScope(ignoredPaths: readonly string[] = []): Scope {
-  const scopes = new Map<string, Scope>();
+/**
+ * A place in a value, as far as ignored paths can tell places apart. One object may be equal in
+ * one scope and not in another, so each scope remembers its own results.
+ */
+export class Scope {
+  verdicts: PairMap<Verdict> | undefined = undefined;
+  private children: Map<unknown, Scope | null> | undefined = undefined;
 
-  function scopeOf(patterns: string[]): Scope {
-    const distinct = [...new Set(patterns)].sort();
-    return getOrCreate(scopes, JSON.stringify(distinct), () => {
-      const children = new Map<unknown, Scope | null>();
-      const childOf = (key: unknown): Scope | null => {
-        const rests = distinct.flatMap((pattern) => advance(pattern, key));
-        return rests.includes('') ? null : scopeOf(rests);
-      };
-      const scope: Scope = {
-        enter: (key) => (distinct.length ? getOrCreate(children, key, () => childOf(key)) : scope),
-        verdicts: new Map(),
-        hashes: new Map(),
-      };
-      return scope;
+  /** Scopes with the same `patterns` are one object, kept in `family`, so that cycles end. */
+  constructor(
+    readonly patterns?: readonly string[],
+    private readonly family?: Map<string, Scope>,
+  ) {}
+
+  /** The scope under `key`, or `null` if that key is ignored. With no key, only wildcards match. */
+  enter(key?: unknown): Scope | null {
+    // What `toJSON` gives stands for the object itself, so the same paths apply to it.
+    if (!this.patterns || key === 'toJSON()') return this;
+    return this.childFor(key);
+  }
+
+  private childFor(key: unknown): Scope | null {
+    return getOrCreate((this.children ??= new Map()), key, () => {
+      const rests = [...new Set(this.patterns!.flatMap((pattern) => advance(pattern, key)))].sort();
+      if (rests.includes('')) return null;
+      const create = (): Scope => new Scope(rests.length ? rests : undefined, this.family);
+      return getOrCreate(this.family!, JSON.stringify(rests), create);
     });
   }
-
-  // Paths may be pasted from a failure message, as in `[0].id`.
-  return scopeOf(
-    ignoredPaths.map((path) => path.replace(/\[(\d+|\*)]/g, '.$1').replace(/^\./, '')),
-  );
 }
 
-/** Takes the ignored keys and map entries out of a shape. */
-export function withoutIgnored(shape: Shape, scope: Scope): Shape {
-  const { keys, labels, items } = shape;
-  shape.keys = keys.filter((key) => scope.enter(key));
-  if (labels) {
-    shape.items = Array.from(items!).filter((_, index) => scope.enter(labels[index]));
-    shape.labels = labels.filter((label) => scope.enter(label));
-  }
-  return shape;
+export function rootScope(ignoredPaths?: readonly string[]): Scope {
+  if (!ignoredPaths?.length) return new Scope();
+  // Paths may be pasted from a failure message, as in `[0].id`.
+  const patterns = ignoredPaths.map((path) =>
+    path.replace(/\[(\d+|\*)]/g, '.$1').replace(/^\./, ''),
+  );
+  return new Scope(patterns, new Map());
 }

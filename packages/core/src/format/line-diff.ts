@@ -1,13 +1,9 @@
 import { align } from '../matching/align.js';
-import { escapeInvisible, excerpt, firstDifference, quote, sanitize } from './text.js';
+import { showLine } from './lines.js';
+import { excerpt, firstDifference } from './text.js';
 
 const CONTEXT = 3;
 const LINE_WIDTH = 100;
-
-function showLine(line: string): string {
-  // Quoted where bare text would hide something, or could be taken for a quoted line.
-  return /^\s+$|^".*"$|\\[nrtu]/.test(line) ? quote(line) : sanitize(escapeInvisible(line));
-}
 
 /** A unified diff of about `width` characters. The first changed line of each side always shows. */
 export function lineDiff(expected: string, actual: string, width: number): string {

@@ -15,11 +15,6 @@ function escapeCharacter(character: string): string {
   return code > 0xffff ? `\\u{${hex(code, 5)}}` : `\\u${hex(code, 4)}`;
 }
 
-/** Drops all that is invisible, with blanks and accents. */
-export function stripInvisible(text: string): string {
-  return text.normalize('NFKD').replace(new RegExp(`\\s|${INVISIBLE}`, 'gu'), '');
-}
-
 /** Makes every character but the line feed visible. */
 export function escapeInvisible(text: string): string {
   return text.replace(new RegExp(INVISIBLE, 'gu'), escapeCharacter);
@@ -58,12 +53,24 @@ export function firstDifference(a: string, b: string): number {
   return index;
 }
 
-/** Shows the part of a text around `index`, marking each end that was cut. */
-export function excerpt(text: string, index: number, width: number, show = quote): string {
-  const start = Math.max(0, Math.min(index - (width >> 1), text.length - width));
+/** Shows the part of each text around `index`, cut at one place, marking each end that was cut. */
+export function excerpts(texts: string[], index: number, width: number, show = quote): string[] {
+  const longest = Math.max(...texts.map((text) => text.length));
+  const start = Math.max(0, Math.min(index - (width >> 1), longest - width));
   const end = start + width;
-  const shown = show(sliceWhole(text, start, end));
+  const shown = texts.map((text) => show(sliceWhole(text, start, end)));
   // Escapes make text longer, and cutting it afterwards could lose the very place it is to show.
-  if (shown.length > 2 * width && width > 8) return excerpt(text, index, width >> 1, show);
-  return `${start ? '…' : ''}${shown}${end < text.length ? '…' : ''}`;
+  if (width > 8 && shown.some((text) => text.length > 2 * width)) {
+    return excerpts(texts, index, width >> 1, show);
+  }
+  return shown.map((text, at) => `${start ? '…' : ''}${text}${end < texts[at].length ? '…' : ''}`);
+}
+
+export function excerpt(text: string, index: number, width: number, show = quote): string {
+  return excerpts([text], index, width, show)[0];
+}
+
+/** How wide a terminal shows a text. East Asian characters and emoji take two columns. */
+export function columnsOf(text: string): number {
+  return text.length + (text.match(/[\u2e80-\ud7a3\uff01-\uff60]/g)?.length ?? 0);
 }

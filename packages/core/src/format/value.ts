@@ -1,36 +1,58 @@
+import { isRange, rangeText } from '../range.js';
 import { isRawBytes } from '../values/bytes.js';
-import { isObject, type Fields } from '../values/primitives.js';
-import { shapeOf } from '../values/shape.js';
-import { headingOf, printPrimitive, summaryOf } from './heading.js';
-import { hex, sanitize, shorten } from './text.js';
+import { classOf } from '../values/class-info.js';
+import { classNameOf } from '../values/classes.js';
+import { classify } from '../values/classify.js';
+import type { Content, ValueKind } from '../values/kind.js';
+import { ownTextOf } from '../values/own-text.js';
+import { isObject, ownKeys, type Fields } from '../values/primitives.js';
+import { onOneLine, prefixed, type Outline } from './outline.js';
+import { hex, quote, sanitize, shorten } from './text.js';
 
-const MAX_ITEMS = 100;
-const MAX_NESTING = 6;
+/** How much of a value is shown. */
+export interface Bounds {
+  /** About how many characters in all. */
+  readonly width: number;
+  readonly items: number;
+  readonly nesting: number;
+  /** Whether keys are sorted, so that a diff of two values does not turn on their order. */
+  readonly sortsKeys?: boolean;
+}
 
 /** A word is never cut shorter than this, however little room is left. */
 const MIN_WIDTH = 40;
 
-/**
- * Shows any value on one line of about `width` characters at most. It never throws or hangs, and
- * escapes whatever is invisible.
- */
-export function formatValue(value: unknown, width = 1000): string {
+function primitiveText(value: unknown, width: number): string {
+  if (typeof value === 'string') return quote(shorten(value, width));
+  if (typeof value === 'bigint') return shorten(`${value}n`, width);
+  return Object.is(value, -0) ? '-0' : shorten(String(value), width);
+}
+
+export function keyText(key: unknown): string {
+  if (typeof key !== 'string') return `[${String(key)}]`;
+  return /^[\w$]{1,80}(\(\))?$/.test(key) ? key : primitiveText(key, 80);
+}
+
+/** Lays out any value, within bounds. It never throws or hangs. */
+export function outlineOf(value: unknown, bounds: Bounds): Outline {
   const ancestors: unknown[] = [];
-  let room = width;
+  let room = bounds.width;
 
   function spend(text: string): string {
     room -= text.length + 2;
-    return text;
+    return text.replaceAll('\n', '\\n');
   }
 
-  function print(read: () => unknown): string {
+  const roomForWord = (): number => Math.max(room, MIN_WIDTH);
+
+  function outline(read: () => unknown): Outline {
     const depth = ancestors.length;
     try {
       const part = read();
-      if (!isObject(part)) return spend(printPrimitive(part, Math.max(room, MIN_WIDTH)));
+      if (!isObject(part)) return spend(primitiveText(part, roomForWord()));
       if (ancestors.includes(part)) return spend('<cycle>');
       ancestors.push(part);
-      return printObject(part);
+      return outlineObject(part);
     } catch {
       return spend('<unreadable>');
     } finally {
@@ -38,51 +60,76 @@ export function formatValue(value: unknown, width = 1000): string {
     }
   }
 
-  function printKey(key: PropertyKey): string {
-    if (typeof key !== 'string') return spend(`[${String(key)}]`);
-    return spend(/^[\w$]{1,80}$/.test(key) ? key : printPrimitive(key, 80));
+  const show = (part: unknown): string => onOneLine(outline(() => part));
+
+  function headingOf(object: Fields, kind: ValueKind): string {
+    const { id } = classOf(object);
+    const className = id === 'Object' || id === 'Array' ? '' : classNameOf(object);
+    const width = roomForWord();
+    return spend(shorten(kind.heading?.(object, className, show) ?? className, width));
   }
 
-  function printObject(object: Fields): string {
-    const shape = shapeOf(object, true, MAX_ITEMS + 1);
-    const summary = summaryOf(object, shape, Math.max(room, MIN_WIDTH));
-    if (summary) return spend(summary);
+  function outlineObject(object: Fields): Outline {
+    if (isRange(object)) return rangeText(object, show);
+    const type = classOf(object);
+    const kind = classify(object, type);
+    const ownText = kind.name === 'object' && type.id !== 'Object' && ownTextOf(object);
+    if (ownText) return spend(`${classNameOf(object)}(${shorten(ownText, roomForWord())})`);
 
-    const { category, labels, items = [] } = shape;
-    const name = spend(headingOf(object, shape, Math.max(room, MIN_WIDTH)));
-    // An error's first two keys are its name and message, which the heading shows.
-    const keys = category === 'error' ? shape.keys.slice(2) : shape.keys;
-    const parts: string[] = [];
-    const count = items.length + keys.length;
-    const raw = category === 'bytes' && isRawBytes(object);
-    const shown = ancestors.length > MAX_NESTING ? 0 : Math.min(count, MAX_ITEMS);
-    for (let index = 0; index < shown && room > 0; index++) {
+    const heading = headingOf(object, kind);
+    const content = kind.content(object, type, bounds.items + 1);
+    const parts = outlineParts(object, kind, content);
+    if (!parts.length && 'essence' in content && !content.items) return heading;
+    const isList = kind.name === 'array' || kind.name === 'bytes';
+    const [open, close] = isList ? '[]' : '{}';
+    const isHex = kind.name === 'bytes' && isRawBytes(object);
+    const body = isHex ? `[${parts.join(' ')}]` : { open, parts, close };
+    return prefixed(heading && `${heading} `, body);
+  }
+
+  function outlineParts(object: Fields, kind: ValueKind, content: Content): Outline[] {
+    const { labels, derived, items = [] } = content;
+    const fields = kind.printedFields?.(object, content) ?? content.fields ?? {};
+    const keys = ownKeys(fields).filter((key) => !derived?.includes(key));
+    if (bounds.sortsKeys) keys.sort((a, b) => String(a).localeCompare(String(b)));
+    const isHex = kind.name === 'bytes' && isRawBytes(object);
+
+    function partAt(index: number): Outline {
       if (index >= items.length) {
         const key = keys[index - items.length];
-        parts.push(`${printKey(key)}: ${print(() => object[key])}`);
-      } else {
-        const label = labels ? `${print(() => labels[index])} => ` : '';
-        parts.push(
-          raw ? spend(hex(Number(items[index]) & 0xff, 2)) : label + print(() => items[index]),
+        return prefixed(
+          `${spend(keyText(key))}: `,
+          outline(() => fields[key]),
         );
       }
+      if (isHex) return spend(hex(Number(items[index]) & 0xff, 2));
+      return prefixed(
+        labels ? `${show(labels[index])} => ` : '',
+        outline(() => items[index]),
+      );
     }
-    // Of an iterable that was read only in part, the count is not known.
-    const total =
-      items.length === MAX_ITEMS + 1 && category !== 'array' ? Number(object.size) : count;
-    if (parts.length < count) parts.push(`… ${total - parts.length || 'many'} more`);
 
-    const list = category === 'array' || category === 'bytes';
-    const body = list
-      ? `[${parts.join(raw ? ' ' : ', ')}]`
-      : count
-        ? `{ ${parts.join(', ')} }`
-        : '{}';
-    const bare =
-      !count && (shape.essence !== undefined || category === 'error' || category === 'opaque');
-    return name && bare ? name : `${name} ${body}`.trim();
+    const count = items.length + keys.length;
+    const shown = ancestors.length > bounds.nesting ? 0 : Math.min(count, bounds.items);
+    const parts: Outline[] = [];
+    while (parts.length < shown && room > 0) parts.push(partAt(parts.length));
+    if (parts.length === count) return parts;
+    // Of an iterable that was read only in part, the count may not be known.
+    const wasCut = items.length === bounds.items + 1 && kind.name !== 'array';
+    return [...parts, `… ${(wasCut ? Number(object.size) : count) - parts.length || 'many'} more`];
   }
 
-  const text = print(() => value).replaceAll('\n', '\\n');
-  return sanitize(shorten(text, 2 * width));
+  return outline(() => value);
+}
+
+export function usualBounds(width: number): Bounds {
+  return { width, items: 100, nesting: 6 };
+}
+
+/**
+ * Shows any value on one line of about `width` characters at most. It never throws or hangs, and
+ * escapes whatever is invisible.
+ */
+export function formatValue(value: unknown, width = 1000): string {
+  return sanitize(shorten(onOneLine(outlineOf(value, usualBounds(width))), 2 * width));
 }

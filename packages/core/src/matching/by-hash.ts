@@ -1,6 +1,11 @@
 import { getOrCreate } from '../memo.js';
-import type { Step, Task } from '../task.js';
 import { maximizeMatching } from './bipartite.js';
+
+/** The actual elements of one hash. Those before `firstFree` all have a partner. */
+interface Bucket {
+  readonly members: number[];
+  firstFree: number;
+}
 
 export function unpaired(count: number): number[] {
   return Array<number>(count).fill(-1);
@@ -18,16 +23,16 @@ export function leftovers(partners: number[], count: number): number[] {
  * Only elements of one hash are compared; if any hash is `NaN`, all may be. `hashes` gives those
  * of the actual and of the expected side, and is not called if the sides are in the same order.
  */
-export function* pairUp(
+export function pairUp(
   actualCount: number,
   expectedCount: number,
-  matches: (found: number, wanted: number) => Step<boolean>,
+  matches: (found: number, wanted: number) => boolean,
   hashes: () => number[][],
-): Task<number[]> {
+): number[] {
   const partners = unpaired(expectedCount);
   const most = Math.min(actualCount, expectedCount);
   let inOrder = 0;
-  while (inOrder < most && (yield matches(inOrder, inOrder))) inOrder++;
+  while (inOrder < most && matches(inOrder, inOrder)) inOrder++;
   if (inOrder === most) return partners.map((_, index) => (index < most ? index : -1));
 
   // Those first pairs are dropped. Inside a cycle they may rest on a wrong assumption, and join
@@ -36,30 +41,34 @@ export function* pairUp(
   const sides = hashes();
   if (sides.some((side) => side.includes(NaN))) sides.forEach((side) => side.fill(0));
   const [actualHashes, expectedHashes] = sides;
-  // A bucket's first slot counts the slots that need no more looking at, itself included.
-  const buckets = new Map<number, number[]>();
-  actualHashes.forEach((hash, found) => getOrCreate(buckets, hash, () => [1]).push(found));
+  const buckets = new Map<number, Bucket>();
+  const bucketOf = (hash: number): Bucket =>
+    getOrCreate(buckets, hash, () => ({ members: [], firstFree: 0 }));
+  actualHashes.forEach((hash, found) => bucketOf(hash).members.push(found));
 
   const stuck = new Set<number>();
   for (let wanted = 0; wanted < expectedCount; wanted++) {
-    const bucket = buckets.get(expectedHashes[wanted]) ?? [1];
-    while (owners[bucket[bucket[0]]] >= 0) bucket[0]++;
-    for (let slot = bucket[0]; slot < bucket.length && partners[wanted] < 0; slot++) {
-      const found = bucket[slot];
-      if (owners[found] < 0 && (yield matches(found, wanted))) {
+    const bucket = bucketOf(expectedHashes[wanted]);
+    const { members } = bucket;
+    while (bucket.firstFree < members.length && owners[members[bucket.firstFree]] >= 0) {
+      bucket.firstFree++;
+    }
+    for (let slot = bucket.firstFree; slot < members.length && partners[wanted] < 0; slot++) {
+      const found = members[slot];
+      if (owners[found] < 0 && matches(found, wanted)) {
         partners[wanted] = found;
         owners[found] = wanted;
       }
     }
-    if (partners[wanted] < 0 && bucket[0] < bucket.length) stuck.add(wanted);
+    if (partners[wanted] < 0 && bucket.firstFree < members.length) stuck.add(wanted);
   }
 
   // Where matching is not transitive, a greedy choice may have taken another element's only match.
   const edges: number[][] = [];
   for (const wanted of stuck) {
     edges[wanted] = [];
-    for (const found of buckets.get(expectedHashes[wanted])!.slice(1)) {
-      if (!(yield matches(found, wanted))) continue;
+    for (const found of bucketOf(expectedHashes[wanted]).members) {
+      if (!matches(found, wanted)) continue;
       edges[wanted].push(found);
       if (owners[found] >= 0) stuck.add(owners[found]);
     }

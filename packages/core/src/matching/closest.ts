@@ -1,5 +1,4 @@
-import { quickEqual } from '../equality/quick.js';
-import { isObject } from '../values/primitives.js';
+import { isObject, type Fields } from '../values/primitives.js';
 
 // It only improves a message, so it must not cost more than the verdict did.
 const MAX_CANDIDATES = 2000;
@@ -20,18 +19,24 @@ function mayPrintAlike(a: unknown, b: unknown): boolean {
  * The index of the object that shares the most fields with `target`, or of a primitive that may
  * print like it, or else -1.
  */
-export function closestTo(target: unknown, candidates: readonly unknown[]): number {
+export function closestTo(
+  target: unknown,
+  candidates: readonly unknown[],
+  matches: (actual: unknown, expected: unknown) => boolean,
+): number {
   if (!isObject(target)) {
     return candidates.slice(0, MAX_CANDIDATES).findIndex((one) => mayPrintAlike(one, target));
   }
   const keys = Object.keys(target).slice(0, MAX_FIELDS);
-  const effort = { steps: 0 };
+  const shares = (candidate: Fields, key: string): boolean => {
+    try {
+      return key in candidate && matches(candidate[key], target[key]);
+    } catch {
+      return false;
+    }
+  };
   const scores = candidates
     .slice(0, MAX_CANDIDATES)
-    .map((candidate) =>
-      isObject(candidate)
-        ? 1 + keys.filter((key) => quickEqual(candidate[key], target[key], effort)).length
-        : 0,
-    );
+    .map((one) => (isObject(one) ? 1 + keys.filter((key) => shares(one, key)).length : 0));
   return scores.indexOf(Math.max(1, ...scores));
 }

@@ -1,6 +1,6 @@
 import type { Fact } from '../facts.js';
 import { requireArgument } from '../refusal.js';
-import { describePrototype } from './classify.js';
+import { describePrototype } from './class-info.js';
 import { isObject } from './primitives.js';
 
 /** A class, abstract or not, whose constructor may be private. */
@@ -16,10 +16,12 @@ export function requireClass(type: unknown): asserts type is Class<object> {
 }
 
 /** Whether a prototype chain includes the class's own prototype, or its twin in another realm. */
-export function inherits(prototype: object | null, type: Class<object>): boolean {
-  const { id } = describePrototype(type.prototype);
+export function inherits(prototype: object | null, type: { prototype: object }): boolean {
+  const wanted = describePrototype(type.prototype);
   for (; prototype; prototype = Object.getPrototypeOf(prototype)) {
-    if (describePrototype(prototype).id === id) return true;
+    const { id, isBuiltIn } = describePrototype(prototype);
+    const isTwin = isBuiltIn && wanted.isBuiltIn && id === wanted.id;
+    if (prototype === type.prototype || isTwin) return true;
   }
   return false;
 }
@@ -30,4 +32,14 @@ export function isInstance(value: unknown, type: Class<object>): boolean {
 
 export function classFact(key: string, type: Class): Fact {
   return { key, value: type, text: type.name || '(anonymous)' };
+}
+
+export function classNameOf(value: object): string {
+  // Usually inherited, but big.js gives each value its own, and data may use the name for anything.
+  const own: unknown = 'constructor' in value && value.constructor;
+  const type = typeof own === 'function' ? own : Object.getPrototypeOf(value)?.constructor;
+  const name = `${type?.name ?? ''}`;
+  // Built-in iterators have a tag, but no constructor of their own.
+  const hasTag = /^(Object|Iterator|)$/.test(name) && Symbol.toStringTag in value;
+  return `${(hasTag && value[Symbol.toStringTag]) || name || '(anonymous)'}`;
 }

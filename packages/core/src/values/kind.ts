@@ -1,29 +1,65 @@
-import { categoryOf } from './classify.js';
-import { hasMethod, isIterable, isObject, isThenable } from './primitives.js';
+import type { Fields } from './primitives.js';
 
-/** The family of checks that suits a value. */
-export type Kind =
-  'string' | 'number' | 'function' | 'promise' | 'error' | 'map' | 'iterable' | 'object' | 'value';
-
-export function isStream(value: unknown): boolean {
-  return hasMethod(value, Symbol.asyncIterator) || hasMethod(value, 'getReader');
+/** All that counts about an object. Comparing, hashing, explaining and printing read only this. */
+export interface Content {
+  /** One value that stands for the content, such as a date's time. Compared by `Object.is`. */
+  essence?: unknown;
+  /** An object whose own enumerable properties count. Often it is the value itself. */
+  fields?: Fields;
+  /** Those of `fields` that follow from the others, such as `negated` or `toString()`. */
+  derived?: PropertyKey[];
+  /** Elements, members or a map's values. */
+  items?: ArrayLike<unknown>;
+  /** The key of each of a map's `items`. */
+  labels?: unknown[];
+  /** Whether `items` may pair off in any order. */
+  anyOrder?: boolean;
 }
 
-/**
- * Tells which family of checks suits a value, across realms and without throwing. Bigints are
- * `number`; thenables, async iterables and streams are `promise`; other primitives are `value`.
- */
-export function kindOf(value: unknown): Kind {
-  if (typeof value === 'string') return 'string';
-  if (typeof value === 'number' || typeof value === 'bigint') return 'number';
-  if (typeof value === 'function') return 'function';
-  if (!isObject(value)) return 'value';
-  try {
-    const category = categoryOf(value);
-    if (category === 'error' || category === 'map') return category;
-    if (isIterable(value)) return 'iterable';
-    return isThenable(value) || isStream(value) ? 'promise' : 'object';
-  } catch {
-    return 'object';
-  }
+/** What is known about all the objects that have one prototype. */
+export interface ClassInfo {
+  readonly prototype: object | null;
+  /** The prototype, or for a platform's class its name, which is the same in every realm. */
+  readonly id: unknown;
+  readonly kind: ValueKind;
+  /** Whether the language or the runtime supplies this very class. */
+  readonly isBuiltIn: boolean;
+  /** The getters that the class and its ancestors define. */
+  readonly getters: readonly string[];
+  /** Which of `toJSON`, `valueOf` and `toString` they define. */
+  readonly conversions: readonly string[];
+  /** Whether their source speaks of private state. */
+  readonly mentionsPrivateState: boolean;
+  /** Whether it has none of those three, nor an iterator. */
+  readonly isTransparent: boolean;
+}
+
+/** One kind of object: how it is recognised, what counts about it, and how it prints. */
+export interface ValueKind {
+  /** Only objects of one name can be equal, even where their classes are ignored. */
+  readonly name: string;
+  /**
+   * The platform's classes of this kind. A class of such a name counts if it is built in, or has
+   * the member given here, which tells a stand-in such as happy-dom's from a user's namesake.
+   */
+  readonly classes?: Readonly<Record<string, string | null>>;
+  /** Recognises a library's class. */
+  recognises?(prototype: object): boolean;
+  /** Reads something that throws on a forgery, which has the prototype but not the inner state. */
+  verify?(value: Fields): unknown;
+  /** What counts. A printer passes `maxItems`, since it needs only the start of a long iterable. */
+  content(value: Fields, type: ClassInfo, maxItems?: number): Content;
+  /** Gives the verdict on two objects of this kind, or `undefined` to leave it to their content. */
+  settle?(actual: Fields, expected: Fields, tolerance?: number): boolean | undefined;
+  /**
+   * A shortcut for the commonest kinds, which saves making their content. It tells whether two
+   * objects of one class are sure to be strictly equal if, and only if, their own fields are.
+   */
+  restsOnFields?(actual: Fields, expected: Fields, type: ClassInfo): boolean;
+  /** What an `equals` method is worth, if it does not simply decide. */
+  readonly equalsMethod?: 'ignored' | 'not enough';
+  /** What is printed before the content, if that is more than the class's name. */
+  heading?(value: Fields, className: string, show: (part: unknown) => string): string;
+  /** The fields to print, if not those that count. */
+  printedFields?(value: Fields, content: Content): Fields;
 }

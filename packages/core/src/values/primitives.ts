@@ -13,11 +13,16 @@ export function isFiniteNumeric(value: unknown): value is number | bigint {
   return typeof value === 'bigint' || Number.isFinite(value);
 }
 
+export function isEnumerable(value: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(value, key);
+}
+
+/** Asks with `in` first, since a deep mock makes up, and keeps, whatever is read from it. */
 export function hasMethod<K extends PropertyKey>(
   value: unknown,
   name: K,
 ): value is Record<K, (...args: unknown[]) => unknown> {
-  return isObject(value) && typeof value[name] === 'function';
+  return isObject(value) && name in value && typeof value[name] === 'function';
 }
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
@@ -28,16 +33,28 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return hasMethod(value, 'then');
 }
 
-/** Own enumerable keys, strings and then symbols. */
-export function ownKeys(value: object): PropertyKey[] {
-  const keys: PropertyKey[] = Object.keys(value);
-  for (const symbol of Object.getOwnPropertySymbols(value)) {
-    if ({}.propertyIsEnumerable.call(value, symbol)) keys.push(symbol);
-  }
-  return keys;
+export function isStream(value: unknown): boolean {
+  return hasMethod(value, Symbol.asyncIterator) || hasMethod(value, 'getReader');
 }
 
-/** Tells from an array's own keys, which list its indices first, that it has no holes. */
-export function isDense(keys: PropertyKey[], length: number): boolean {
-  return !length || keys[length - 1] === `${length - 1}`;
+export function ownSymbols(value: object): symbol[] {
+  const symbols = Object.getOwnPropertySymbols(value);
+  return symbols.length ? symbols.filter((symbol) => isEnumerable(value, symbol)) : symbols;
+}
+
+/** Own enumerable keys, strings and then symbols. */
+export function ownKeys(value: object): PropertyKey[] {
+  return [...Object.keys(value), ...ownSymbols(value)];
+}
+
+/** A new object with just these properties of `value`. */
+export function pick(value: Fields, keys: readonly PropertyKey[]): Fields {
+  return Object.fromEntries(keys.map((key) => [key, value[key]]));
+}
+
+/** Tells whether a callback returned a promise, and if so keeps it from rejecting unhandled. */
+export function discardIfPromise(result: unknown): boolean {
+  if (!isThenable(result)) return false;
+  Promise.resolve(result).catch(() => {});
+  return true;
 }

@@ -26,3 +26,10 @@ export function readerOf<T>(source: Iterable<T>): Reader<T> {
   limitElements(list.length);
   return reader;
 }
+
+/** The elements of an object that is known to be iterable: all of them, or the first `count`. */
+export function listOf(source: object, count?: number): readonly unknown[] {
+  const iterable = source as Iterable<unknown>;
+  const isFinite = count === undefined && (source instanceof Set || source instanceof Map);
+  return isFinite ? [...iterable] : readerOf(iterable).read(count);
+}

@@ -1,0 +1,145 @@
+import { requireCount } from '../arguments.js';
+import { equalityOf } from '../equality/equal.js';
+import type { EqualityOptions } from '../equality/options.js';
+import { apart, nested, simpleFact, type Fact, type Result } from '../facts.js';
+import { callsOf, type Call } from '../mocks/calls.js';
+import { argumentFacts, closestCall } from '../mocks/closest-call.js';
+import { attempt, requireArgument } from '../refusal.js';
+
+const SHOWN_CALLS = 5;
+
+const NEVER_CALLED = 'but it was never called';
+
+function callFact(key: string, call: unknown): Fact {
+  return { key, value: call, as: 'arguments' };
+}
+
+function timesFact(key: string, count: number): Fact {
+  if (!Number.isInteger(count)) return { key, value: count };
+  return { key, value: count, text: `${count} ${count === 1 ? 'time' : 'times'}` };
+}
+
+function callListFacts(calls: Call[]): Fact[] {
+  const facts = calls
+    .slice(0, SHOWN_CALLS)
+    .map((call, index) => callFact(`call ${index + 1}`, call));
+  const left = calls.length - facts.length;
+  return left ? [...facts, simpleFact(`… and ${left} more`)] : facts;
+}
+
+/** Each argument is compared on its own, so that an ignored path starts at the argument. */
+function matcherFor(expected: Call, options?: EqualityOptions): (call: Call) => boolean {
+  requireArgument(Array.isArray(expected), 'arguments', expected, 'an array');
+  const { matches } = equalityOf(options);
+  return (call) =>
+    call.length === expected.length && call.every((one, index) => matches(one, expected[index]));
+}
+
+/** Checks that a mock was called. */
+export function wasCalled(actual: unknown): Result {
+  return attempt(() =>
+    callsOf(actual).length ? null : [simpleFact('expected to be called'), simpleFact(NEVER_CALLED)],
+  );
+}
+
+/** Checks that a mock was not called. */
+export function wasNotCalled(actual: unknown): Result {
+  return attempt(() => {
+    const calls = callsOf(actual);
+    if (!calls.length) return null;
+    return [
+      simpleFact('expected not to be called'),
+      timesFact('but was called', calls.length),
+      ...callListFacts(calls),
+    ];
+  });
+}
+
+/** Checks how often a mock was called. */
+export function wasCalledTimes(actual: unknown, count: number): Result {
+  const expectation = timesFact('expected to be called', count);
+  return attempt(() => {
+    requireCount('count', count);
+    const calls = callsOf(actual);
+    if (calls.length === count) return null;
+    return [
+      expectation,
+      timesFact('but was called', calls.length),
+      ...nested(callListFacts(calls)),
+    ];
+  }, expectation);
+}
+
+/** Checks that some call of a mock had just these arguments. */
+export function wasCalledWith(
+  actual: unknown,
+  args: readonly unknown[],
+  options?: EqualityOptions,
+): Result {
+  const expectation = { ...callFact('expected a call with', args), phrase: 'to be called with' };
+  return attempt(() => {
+    const isWanted = matcherFor(args, options);
+    const calls = callsOf(actual);
+    if (calls.some(isWanted)) return null;
+    if (!calls.length) return [expectation, simpleFact(NEVER_CALLED)];
+    const index = closestCall(calls, args, options);
+    const differences = nested(argumentFacts(calls[index], args, options));
+    if (calls.length === 1)
+      return [expectation, simpleFact('its only call differs:'), ...differences];
+    const heading = simpleFact(
+      `the closest of its ${calls.length} calls, call ${index + 1}, differs:`,
+    );
+    return [expectation, heading, ...differences, ...apart(callListFacts(calls))];
+  }, expectation);
+}
+
+/** Checks that no call of a mock had just these arguments. */
+export function wasNotCalledWith(
+  actual: unknown,
+  args: readonly unknown[],
+  options?: EqualityOptions,
+): Result {
+  const expectation = {
+    ...callFact('expected no call with', args),
+    phrase: 'not to be called with',
+  };
+  return attempt(() => {
+    const isUnwanted = matcherFor(args, options);
+    const calls = callsOf(actual);
+    const index = calls.findIndex(isUnwanted);
+    if (index < 0) return null;
+    return [expectation, callFact(`but call ${index + 1} of ${calls.length} had`, calls[index])];
+  }, expectation);
+}
+
+/** Checks that the last call of a mock had just these arguments. */
+export function wasLastCalledWith(
+  actual: unknown,
+  args: readonly unknown[],
+  options?: EqualityOptions,
+): Result {
+  const expectation = {
+    ...callFact('expected a last call with', args),
+    phrase: 'to be last called with',
+  };
+  return attempt(() => {
+    const isWanted = matcherFor(args, options);
+    const calls = callsOf(actual);
+    const last = calls.at(-1);
+    if (!last) return [expectation, simpleFact(NEVER_CALLED)];
+    if (isWanted(last)) return null;
+    const heading = calls.length === 1 ? 'its only call' : `the last of its ${calls.length} calls`;
+    const earlier = calls.findIndex(isWanted);
+    return [
+      expectation,
+      simpleFact(`${heading} differs:`),
+      ...nested(argumentFacts(last, args, options)),
+      ...(earlier < 0 ? [] : apart([simpleFact(`call ${earlier + 1} did have those arguments`)])),
+    ];
+  }, expectation);
+}
+
+/** Checks that the value is a mock, and gives `onFound` the arguments of each of its calls. */
+export function findCalls(actual: unknown, onFound: (calls: unknown[][]) => void): Result {
+  return attempt(() => (onFound(callsOf(actual).map((call) => [...call])), null));
+}

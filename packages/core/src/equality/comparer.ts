@@ -1,0 +1,228 @@
+import { pairUp } from '../matching/by-hash.js';
+import { PairMap, WORTH_REMEMBERING } from '../memo.js';
+import { describePrototype } from '../values/class-info.js';
+import type { Content } from '../values/kind.js';
+import { areEqualPrimitives, hasOnlyElements } from '../values/kinds/array.js';
+import { canLookUp, lookupOf } from '../values/lookup.js';
+import { isEnumerable, isObject, ownSymbols, type Fields } from '../values/primitives.js';
+import {
+  itemPair,
+  labelPair,
+  NO_FIELDS,
+  sharedFieldPair,
+  splitKeys,
+  withoutIgnored,
+} from './children.js';
+import { createHasher, type Hasher } from './hash.js';
+import { validateOptions, type EqualityOptions } from './options.js';
+import { childPair, fieldPair, rootPair, type Pair } from './pair.js';
+import { partsOf, type Parts } from './parts.js';
+import { refuseAt } from './path.js';
+import { rootScope, type Scope } from './scope.js';
+import { Walk } from './walk.js';
+
+const STRICT: EqualityOptions = {};
+
+/** Compares two values with a comparer of their own. It refuses where comparing throws. */
+export function compareApart(
+  actual: unknown,
+  expected: unknown,
+  options?: EqualityOptions,
+): boolean {
+  return new Comparer(options).matches(actual, expected);
+}
+
+/** Decides equality under one set of options, and remembers its results for one check. */
+export class Comparer extends Walk {
+  readonly options: EqualityOptions;
+  readonly scope: Scope;
+  /** For long lists that differ, how many elements at their start do not. */
+  equalStarts: PairMap<number> | undefined = undefined;
+  private hasher: Hasher | undefined = undefined;
+
+  constructor(options?: EqualityOptions) {
+    super();
+    if (options) validateOptions(options);
+    this.options = options ?? STRICT;
+    this.scope = rootScope(options?.ignoringFields);
+  }
+
+  get hash(): Hasher {
+    return (this.hasher ??= createHasher(this.options));
+  }
+
+  matches(actual: unknown, expected: unknown): boolean {
+    return this.isEqual(rootPair(actual, expected, this.scope));
+  }
+
+  isEqual(pair: Pair): boolean {
+    if (!needsComparing(pair)) return true;
+    return isObject(pair.expected) ? this.settle(pair) : this.compare(pair);
+  }
+
+  /** Like `isEqual`, for a pair inside the one that is being compared. */
+  private holds(pair: Pair): boolean {
+    if (!needsComparing(pair)) return true;
+    return isObject(pair.expected) ? this.visit(pair) : this.compare(pair);
+  }
+
+  protected compare(pair: Pair): boolean {
+    try {
+      return (this.options === STRICT ? this.byShortcut(pair) : undefined) ?? this.byParts(pair);
+    } catch (thrown) {
+      refuseAt(pair, thrown);
+    }
+  }
+
+  private byParts(pair: Pair): boolean {
+    const parts = partsOf(pair, this.options, compareApart);
+    if (typeof parts === 'boolean') return parts;
+    return this.fieldsMatch(pair, parts) && this.itemsMatch(pair, parts);
+  }
+
+  /** Goes straight to the fields or elements, where nothing else about two objects can matter. */
+  private byShortcut(pair: Pair): boolean | undefined {
+    const { actual, expected } = pair;
+    if (typeof actual !== 'object' || !isObject(actual) || !isObject(expected)) return;
+    const prototype = Object.getPrototypeOf(expected);
+    if (prototype !== Object.getPrototypeOf(actual) || typeof expected !== 'object') return;
+    if (Array.isArray(actual) || Array.isArray(expected)) {
+      const areArrays =
+        prototype === Array.prototype && Array.isArray(actual) && Array.isArray(expected);
+      return areArrays ? this.bareArraysMatch(pair, actual, expected) : undefined;
+    }
+    const type = describePrototype(prototype);
+    if (!type.kind.restsOnFields?.(actual, expected, type)) return;
+    if (actual instanceof Set) this.steps += actual.size;
+    return this.everyFieldMatches(pair, actual, expected);
+  }
+
+  private bareArraysMatch(pair: Pair, actual: unknown[], expected: unknown[]): boolean | undefined {
+    if ('equals' in expected) return;
+    if (actual.length !== expected.length) return false;
+    this.steps += expected.length;
+    if (areEqualPrimitives(actual, expected)) return true;
+    if (!hasOnlyElements(actual) || !hasOnlyElements(expected)) return;
+    return this.elementsMatch(pair, actual, expected);
+  }
+
+  private fieldsMatch(pair: Pair, parts: Parts): boolean {
+    const { actual, expected } = parts;
+    if (!actual.fields && !expected.fields) return true;
+    if (this.options === STRICT && !expected.derived) {
+      return this.everyFieldMatches(pair, actual.fields ?? NO_FIELDS, expected.fields ?? NO_FIELDS);
+    }
+    const { shared, missing, unexpected } = splitKeys(pair, parts, this.options);
+    this.steps += shared.length;
+    if (missing.length || unexpected.length) return false;
+    return shared.every((key) => this.holds(sharedFieldPair(pair, parts, key)));
+  }
+
+  /** Where every key counts, there is no need to sort them first. Most time is spent here. */
+  private everyFieldMatches(pair: Pair, actual: Fields, expected: Fields): boolean {
+    const expectedKeys = Object.keys(expected);
+    this.steps += expectedKeys.length;
+    let count = 0;
+    let current: PropertyKey | undefined;
+    try {
+      // Engines answer `actual[key]`, and this very form of `hasOwnProperty`, from the loop's cache.
+      for (const key in actual) {
+        if (!Object.prototype.hasOwnProperty.call(actual, key)) continue;
+        if (key !== expectedKeys[count++] && !isEnumerable(expected, key)) return false;
+        current = key;
+        const found = actual[key];
+        const wanted = expected[key];
+        if (Object.is(found, wanted)) continue;
+        if (!this.holds(fieldPair(pair, found, wanted, key, actual))) return false;
+      }
+      current = undefined;
+      if (count !== expectedKeys.length) return false;
+      const symbols = ownSymbols(expected);
+      if (ownSymbols(actual).length !== symbols.length) return false;
+      for (const key of symbols) {
+        current = key;
+        if (!isEnumerable(actual, key)) return false;
+        if (!this.holds(fieldPair(pair, actual[key], expected[key], key, actual))) return false;
+      }
+      return true;
+    } catch (thrown) {
+      refuseAt(pair, thrown, current);
+    }
+  }
+
+  private itemsMatch(pair: Pair, allParts: Parts): boolean {
+    if (!allParts.expected.items) return true;
+    const parts = withoutIgnored(allParts, pair.scope!);
+    const count = parts.expected.items!.length;
+    this.steps += count;
+    if (parts.actual.items!.length !== count) return false;
+    if (!parts.anyOrder) {
+      const { labels, items } = parts.expected;
+      if (!labels) return this.elementsMatch(pair, parts.actual.items!, items!);
+      return labels.every((_, index) => this.itemMatches(pair, parts, index, index));
+    }
+    return this.matchByLookup(pair, parts) ?? this.matchInAnyOrder(pair, parts, count);
+  }
+
+  /** Compares an item of each side, with its key if it has one. */
+  private itemMatches(pair: Pair, parts: Parts, found: number, wanted: number): boolean {
+    if (parts.expected.labels && !this.holds(labelPair(pair, parts, found, wanted))) return false;
+    return (
+      Object.is(parts.actual.items![found], parts.expected.items![wanted]) ||
+      this.holds(itemPair(pair, parts, found, wanted))
+    );
+  }
+
+  private elementsMatch(
+    pair: Pair,
+    actual: ArrayLike<unknown>,
+    expected: ArrayLike<unknown>,
+  ): boolean {
+    const { guesses } = this;
+    for (let index = 0; index < expected.length; index++) {
+      const found = actual[index];
+      const wanted = expected[index];
+      if (Object.is(found, wanted)) continue;
+      if (this.holds(childPair(pair, found, wanted, 'element', index, index))) continue;
+      if (index > WORTH_REMEMBERING && this.guesses === guesses) {
+        (this.equalStarts ??= new PairMap()).set(pair.actual, pair.expected, index);
+      }
+      return false;
+    }
+    return true;
+  }
+
+  /** Where the expected map has each of the actual one's keys itself, they are the pairing. */
+  private matchByLookup(pair: Pair, { actual, expected }: Parts): boolean | undefined {
+    const { labels, items } = actual;
+    const map = labels && this.options.usingTolerance === undefined && lookupOf(pair.expected);
+    if (!map || !('get' in map)) return;
+    const isInPlace = (index: number): boolean => labels[index] === expected.labels![index];
+    if (!labels.every((key, index) => canLookUp(key) && (isInPlace(index) || map.has(key)))) return;
+    return labels.every((key, index) => {
+      const wanted = isInPlace(index) ? expected.items![index] : map.get(key);
+      return this.holds(childPair(pair, items![index], wanted, 'get', key, key));
+    });
+  }
+
+  private matchInAnyOrder(pair: Pair, parts: Parts, count: number): boolean {
+    if (count === 1) return this.itemMatches(pair, parts, 0, 0);
+    const scope = pair.scope!;
+    const hashesOf = ({ items, labels }: Content): number[] =>
+      Array.from(items!, (item, index) => {
+        const label = labels?.[index];
+        return this.hash(label, scope.enter()) + this.hash(item, scope.enter(label));
+      });
+    const partners = pairUp(
+      count,
+      count,
+      (found, wanted) => this.itemMatches(pair, parts, found, wanted),
+      () => [parts.actual, parts.expected].map(hashesOf),
+    );
+    return !partners.includes(-1);
+  }
+}
+
+function needsComparing({ actual, expected, scope, allowance }: Pair): boolean {
+  return !!scope && allowance > 0 && !Object.is(actual, expected);
+}

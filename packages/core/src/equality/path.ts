@@ -1,0 +1,38 @@
+import { pathFacts } from '../facts.js';
+import { factsOfThrown, refusal } from '../refusal.js';
+import { childPair, type Pair } from './pair.js';
+
+function literalOf(key: unknown): string {
+  if (typeof key === 'string') return JSON.stringify(key);
+  return typeof key === 'bigint' ? `${key}n` : String(key);
+}
+
+function stepTo({ key, access }: Pair): string {
+  if (access === 'get') return `.get(${literalOf(key)})`;
+  if (access === 'keys' || access === 'values') return `.${access}()[${key}]`;
+  const text = String(key);
+  if (/^[a-z_$][\w$]*$|^(to\w+|valueOf|resolvedOptions)\(\)$/i.test(text)) return `.${text}`;
+  return `[${/^\d+$/.test(text) ? text : literalOf(key)}]`;
+}
+
+/** The way to a pair, such as `[500].address.zip`. `known` saves making a long start again. */
+export function pathOf(pair: Pair, known = new Map<Pair, string>()): string {
+  const steps: string[] = [];
+  let next = pair;
+  for (; next.parent && !known.has(next); next = next.parent) steps.push(stepTo(next));
+  const path = (known.get(next) ?? '') + steps.reverse().join('');
+  known.set(pair, path);
+  return path;
+}
+
+/** The refusals that already have their path. */
+const located = /* @__PURE__ */ new WeakSet<object>();
+
+/** Ends a comparison with what was thrown at a pair, or at one of its fields. */
+export function refuseAt(pair: Pair, thrown: unknown, key?: PropertyKey): never {
+  if (located.has(Object(thrown))) throw thrown;
+  const place = key === undefined ? pair : childPair(pair, undefined, undefined, 'field', key);
+  const result = refusal([...pathFacts(pathOf(place)), ...factsOfThrown(thrown)]);
+  located.add(result);
+  throw result;
+}

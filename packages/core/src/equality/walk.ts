@@ -1,0 +1,171 @@
+import { limitDepth } from '../limits.js';
+import { PairMap, WORTH_REMEMBERING } from '../memo.js';
+import type { Pair } from './pair.js';
+import type { Verdict } from './scope.js';
+
+/** One run of recursion goes this deep at first. What lies deeper is set aside for a run of its own. */
+const RUN_DEPTH = 64;
+
+/** Where guesses keep proving wrong, a run goes this deep. The call stack has room for more. */
+const DEEP_RUN = 256;
+
+/** A run pauses once it has set aside this many pairs, since getters may branch for ever. */
+const FIRST_ROOM = 16;
+
+/** A pair that gets a run of its own. */
+interface Task {
+  readonly pair: Pair;
+  /** How many pairs its run may set aside. */
+  room: number;
+  /** How many pairs were assumed equal when it began. */
+  readonly mark: number;
+  /** The pairs that its run set aside, and that are still to be compared. */
+  waiting: Pair[];
+  needsRun: boolean;
+  /** Whether a pair that its last run set aside has proved unequal. */
+  wasMisled?: boolean;
+}
+
+function remember({ scope, actual, expected }: Pair, verdict: Verdict): void {
+  (scope!.verdicts ??= new PairMap()).set(actual, expected, verdict);
+}
+
+/**
+ * Makes a recursive comparison safe on any input: cycles end, shared objects are compared once,
+ * and depth does not overflow the call stack.
+ *
+ * A pair that is being compared, or was set aside, is assumed to be equal. So "unequal" is always
+ * final, while "equal" stands only if all that it assumed does.
+ */
+export abstract class Walk {
+  /** The work done so far. */
+  protected steps = 0;
+  /** How often an assumption has stood in for a verdict. */
+  protected guesses = 0;
+  /** The pairs that are remembered as `assumed`, oldest first. */
+  private assumed: Pair[] = [];
+  private setAside: Pair[] = [];
+  private room = FIRST_ROOM;
+  private runStart = 0;
+  private runDepth = RUN_DEPTH;
+  /** How often a pair was known to be unequal. */
+  private recalls = 0;
+
+  /** Compares two objects by what they hold, calling `visit` for each pair inside. */
+  protected abstract compare(pair: Pair): boolean;
+
+  protected visit(pair: Pair): boolean {
+    const { actual, expected, scope, depth } = pair;
+    for (let above = pair.parent; above && above.depth >= this.runStart; above = above.parent) {
+      if (above.actual === actual && above.expected === expected && above.scope === scope) {
+        return this.guess();
+      }
+    }
+    const known = scope!.verdicts?.get(actual, expected);
+    if (known === 'assumed' || this.setAside.length > this.room) return this.guess();
+    if (known === false) {
+      this.recalls++;
+      // Counted as costly, so that all pairs above a difference are remembered for explaining it.
+      this.steps += WORTH_REMEMBERING;
+    }
+    if (known !== undefined) return known;
+    if (depth - this.runStart < this.runDepth) return this.compareAndRemember(pair);
+    this.assume(pair);
+    this.setAside.push(pair);
+    return this.guess();
+  }
+
+  private guess(): true {
+    this.guesses++;
+    return true;
+  }
+
+  private assume(pair: Pair): void {
+    remember(pair, 'assumed');
+    this.assumed.push(pair);
+  }
+
+  private forgetAssumptions(mark: number): void {
+    for (const { scope, actual, expected } of this.assumed.splice(mark)) {
+      const verdicts = scope!.verdicts!;
+      if (verdicts.get(actual, expected) === 'assumed') verdicts.set(actual, expected, undefined);
+    }
+  }
+
+  private compareAndRemember(pair: Pair): boolean {
+    limitDepth(pair.depth);
+    const { steps, guesses } = this;
+    const mark = this.assumed.length;
+    const equal = this.compare(pair);
+    if (!equal && this.assumed.length > mark) this.forgetAssumptions(mark);
+    if (++this.steps - steps <= WORTH_REMEMBERING) return equal;
+    if (!equal || this.guesses === guesses) remember(pair, equal);
+    else if (this.setAside.length <= this.room) this.assume(pair);
+    return equal;
+  }
+
+  private run(pair: Pair, room: number): boolean {
+    this.runStart = pair.depth;
+    this.room = room;
+    if (this.setAside.length) this.setAside = [];
+    return this.compareAndRemember(pair);
+  }
+
+  /** The final verdict on a pair of objects. */
+  protected settle(pair: Pair): boolean {
+    const known = pair.scope!.verdicts?.get(pair.actual, pair.expected);
+    if (known !== undefined) return !!known;
+    const equal = this.run(pair, FIRST_ROOM) && (!this.setAside.length || this.finishRuns(pair));
+    // What is still assumed has proved true, or was forgotten along with the pair that failed.
+    if (this.assumed.length) this.assumed = [];
+    return equal;
+  }
+
+  /** Gives a run to each pair that the first run set aside, and to those that they do. */
+  private finishRuns(root: Pair): boolean {
+    const tasks: Task[] = [{ pair: root, room: FIRST_ROOM, mark: 0, waiting: [], needsRun: false }];
+    this.noteSetAside(tasks[0]);
+    while (tasks.length) {
+      const task = tasks[tasks.length - 1];
+      const next = task.waiting.pop();
+      if (next) {
+        const mark = this.assumed.length;
+        tasks.push({ pair: next, room: FIRST_ROOM, mark, waiting: [], needsRun: true });
+      } else if (!task.needsRun) {
+        tasks.pop();
+      } else if (this.runTask(task)) {
+        this.noteSetAside(task);
+      } else {
+        // The run that set it aside was misled. In a set, it may yet find another pairing.
+        remember(task.pair, false);
+        tasks.pop();
+        const misled = tasks.at(-1);
+        this.forgetAssumptions(misled?.mark ?? 0);
+        if (!misled) return false;
+        misled.waiting = [];
+        misled.needsRun = true;
+        misled.wasMisled = true;
+      }
+    }
+    return true;
+  }
+
+  private runTask(task: Task): boolean {
+    const { recalls } = this;
+    const equal = this.run(task.pair, task.room);
+    // It has set aside another guess. Going deeper saves a run for each pairing in a set, and is
+    // the only way to meet the unequal pair again where getters make new objects.
+    const needsDepth = this.runDepth < DEEP_RUN || this.recalls === recalls;
+    if (equal && task.wasMisled && needsDepth) this.runDepth *= 2;
+    task.wasMisled = false;
+    return equal;
+  }
+
+  private noteSetAside(task: Task): void {
+    task.waiting = this.setAside;
+    this.setAside = [];
+    // A run that paused goes again once these are settled, with more room.
+    task.needsRun = task.waiting.length > task.room;
+    if (task.needsRun) task.room *= 2;
+  }
+}

@@ -1,0 +1,48 @@
+/** A value as text that can still be broken into lines: a word, or parts between two brackets. */
+export type Outline = string | Group;
+
+export interface Group {
+  readonly open: string;
+  readonly parts: readonly Outline[];
+  readonly close: string;
+}
+
+export const LINE_WIDTH = 100;
+
+/** Puts a key, or a class's name, before a value. */
+export function prefixed(prefix: string, outline: Outline): Outline {
+  return typeof outline === 'string'
+    ? prefix + outline
+    : { ...outline, open: prefix + outline.open };
+}
+
+export function onOneLine(outline: Outline): string {
+  if (typeof outline === 'string') return outline;
+  const { open, parts, close } = outline;
+  const padding = close === '}' && parts.length ? ' ' : '';
+  return open + padding + parts.map(onOneLine).join(', ') + padding + close;
+}
+
+/** Short words, such as numbers, share their lines. */
+function filled(words: readonly string[], width: number): string[] {
+  const lines = [`${words[0]},`];
+  for (const word of words.slice(1)) {
+    if (lines[lines.length - 1].length + word.length + 2 > width) lines.push(`${word},`);
+    else lines[lines.length - 1] += ` ${word},`;
+  }
+  return lines;
+}
+
+/** Breaks by element whatever does not fit in `width`. With a width of 0, all is broken. */
+export function asLines(outline: Outline, width: number): string[] {
+  const line = onOneLine(outline);
+  if (typeof outline === 'string' || !outline.parts.length || line.length <= width) return [line];
+  const { open, parts, close } = outline;
+  const isShortWord = (part: Outline): part is string =>
+    typeof part === 'string' && part.length < 16;
+  const body =
+    width > 0 && close !== '}' && parts.every(isShortWord)
+      ? filled(parts, width - 2)
+      : parts.flatMap((part) => `${asLines(part, width - 3).join('\n')},`.split('\n'));
+  return open ? [open, ...body.map((one) => `  ${one}`), close] : body;
+}

@@ -1,0 +1,57 @@
+import { textFact, type Fact } from '../facts.js';
+import type { Row } from './row.js';
+import { renderFacts } from './rows.js';
+import { shorten } from './text.js';
+
+/** Leaves a caller room for its own messages within 8,000 characters. */
+const MAX_LENGTH = 6000;
+const MAX_PADDING = 40;
+
+function isInline({ text }: Row): boolean {
+  return text !== undefined && !text.includes('\n');
+}
+
+/** The rows to print, in groups that each line up their own keys. */
+function groupsOf(rows: readonly Row[]): Row[][] {
+  const groups: Row[][] = [];
+  for (const row of rows) {
+    if (row.isRepeat) continue;
+    const last = groups.at(-1);
+    if (!last || row.isApart || last[0].isNested !== row.isNested) groups.push([]);
+    groups[groups.length - 1].push(row, ...(row.offBy ? [textFact('off by', row.offBy)] : []));
+  }
+  return groups;
+}
+
+function indented(text: string): string {
+  return text.replace(/^(?!$)/gm, '    ');
+}
+
+function layOut(row: Row, padding: number): string {
+  const { key, text, caret, keySuffix = '' } = row;
+  if (text === undefined) return key;
+  if (!isInline(row)) return `${key}${keySuffix}:\n${indented(text)}`;
+  const start = `${key.padEnd(padding)}: `;
+  return start + text + (caret ? `\n${' '.repeat(start.length + caret)}^` : '');
+}
+
+/** Lays facts out as a table, of a bounded size, that is safe to print. */
+export function formatFacts(facts: readonly Fact[]): string {
+  const groups = groupsOf(renderFacts(facts));
+  let left = groups.flat().length;
+  let table = '';
+  for (const group of groups) {
+    const keys = group.filter((row) => isInline(row) && row.key.length <= MAX_PADDING);
+    const padding = keys.reduce((most, { key }) => Math.max(most, key.length), 0);
+    const [{ isApart, isNested }] = group;
+    if (table && isApart) table += '\n';
+    for (const row of group) {
+      const text = isNested ? indented(layOut(row, padding)) : layOut(row, padding);
+      if (table && table.length + text.length > MAX_LENGTH)
+        return `${table}… and ${left} more facts`;
+      table += `${shorten(text, MAX_LENGTH)}\n`;
+      left--;
+    }
+  }
+  return table.slice(0, -1);
+}

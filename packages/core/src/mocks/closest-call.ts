@@ -1,0 +1,54 @@
+import { differenceFacts, lenientStepFacts } from '../equality/describe.js';
+import { findDifferences, type Finding } from '../equality/explain.js';
+import type { EqualityOptions } from '../equality/options.js';
+import { apart, fact, simpleFact, textFact, type Fact } from '../facts.js';
+import { roleOf } from '../roles.js';
+import { isObject } from '../values/primitives.js';
+import type { Call } from './calls.js';
+
+/** It only improves a message, so it looks no further back than this. */
+const MOST_CANDIDATES = 200;
+
+const SHOWN_PER_ARGUMENT = 3;
+
+/** For each place in the longer of two calls, how they differ there. */
+function compareCalls(call: Call, expected: Call, options?: EqualityOptions): Finding[][] {
+  const shared = expected.slice(0, call.length);
+  return shared.map((wanted, index) => findDifferences(call[index], wanted, options));
+}
+
+/** A wrong argument counts for more than any number of wrong fields inside one. */
+function distanceBetween(call: Call, expected: Call, options?: EqualityOptions): number {
+  const wrong = compareCalls(call, expected, options).filter((found) => found.length);
+  const weights = wrong.map((found) => (found[0].pair?.parent ? 1 - 0.5 / found.length : 1));
+  return weights.reduce((sum, weight) => sum + weight, Math.abs(call.length - expected.length));
+}
+
+export function closestCall(calls: Call[], expected: Call, options?: EqualityOptions): number {
+  const start = Math.max(0, calls.length - MOST_CANDIDATES);
+  const distances = calls.slice(start).map((call) => distanceBetween(call, expected, options));
+  return start + distances.indexOf(Math.min(...distances));
+}
+
+/** How a call's arguments differ from the expected ones. They are numbered from 1. */
+export function argumentFacts(call: Call, expected: Call, options?: EqualityOptions): Fact[] {
+  const groups = compareCalls(call, expected, options).map((found, index) => {
+    if (!found.length) return [];
+    const name = `argument ${index + 1}`;
+    const facts = differenceFacts(found, SHOWN_PER_ARGUMENT).map((one) =>
+      roleOf(one) === 'path' ? { ...one, ...textFact(name, one.text!) } : one,
+    );
+    const advice = isObject(call[index])
+      ? lenientStepFacts(call[index], expected[index], found, options)
+      : [];
+    return [...(facts[0].key === name ? [] : [simpleFact(name)]), ...facts, ...advice];
+  });
+  const beyond = (key: string, longer: Call, shorter: Call): Fact[] =>
+    longer
+      .slice(shorter.length)
+      .map((value, index) => fact(`${key} argument ${shorter.length + index + 1}`, value));
+  groups.push(beyond('missing', expected, call), beyond('unexpected', call, expected));
+  return groups
+    .filter((group) => group.length)
+    .flatMap((group, index) => (index ? apart(group) : group));
+}

@@ -1,0 +1,125 @@
+import { getOrCreate } from '../memo.js';
+import {
+  ask,
+  basisOf,
+  hiddenAnswer,
+  NO_ANSWER,
+  type Basis,
+  type Question,
+} from './getter-probe.js';
+import type { ClassInfo, Content } from './kind.js';
+import { isObject, type Fields } from './primitives.js';
+
+/** A getter or conversion that may show hidden state. */
+interface Witness {
+  /** The name that its answer has among the fields: `cents`, or `toJSON()`. */
+  readonly key: string;
+  readonly question: Question;
+  readonly isConversion: boolean;
+  readonly basis: Basis;
+  /** Of how many instances it has shown nothing hidden; `-Infinity` once it has shown something. */
+  silences: number;
+}
+
+/** What a class shows before any instance is asked. */
+interface Survey {
+  readonly witnesses: readonly Witness[];
+  readonly hidesState: boolean;
+}
+
+/**
+ * A conversion may walk all that an object holds, so asking every node of a tree would be
+ * quadratic. In a class with no other sign of hidden state, it gets this many chances.
+ */
+const CONVERSION_CHANCES = 20;
+
+const surveys = /* @__PURE__ */ new WeakMap<ClassInfo, Survey>();
+
+function convert(name: string): Question {
+  return (owner) => (owner[name] as () => unknown)(); // If it is no method, there is no answer.
+}
+
+function surveyOf(type: ClassInfo): Survey {
+  return getOrCreate(surveys, type, () => {
+    const witness = (key: string, question: Question, isConversion: boolean): Witness => ({
+      key,
+      question,
+      isConversion,
+      basis: basisOf(question, type.prototype!),
+      silences: 0,
+    });
+    const witnesses = [
+      ...type.getters.map((name) => witness(name, (owner) => owner[name], false)),
+      ...type.conversions.map((name) => witness(`${name}()`, convert(name), true)),
+    ];
+    const hidesState =
+      type.mentionsPrivateState || witnesses.some(({ basis }) => basis === 'hidden state');
+    return { witnesses, hidesState };
+  });
+}
+
+/** Whether a class is known to keep state that own keys do not show. */
+export function hidesState(type: ClassInfo): boolean {
+  return type.getters.length || type.conversions.length
+    ? surveyOf(type).hidesState
+    : type.mentionsPrivateState;
+}
+
+/** Whether a getter gives a new instance on every read, as `negated` does. There may be no end. */
+function makesInstances({ question }: Witness, value: Fields, answer: unknown): boolean {
+  if (!isObject(answer) || Array.isArray(answer)) return false;
+  return Object.getPrototypeOf(answer) !== Object.prototype && ask(question, value) !== answer;
+}
+
+function contentFrom(
+  value: Fields,
+  fields: Fields | undefined,
+  witnesses: readonly Witness[],
+  answerOf: (witness: Witness) => unknown,
+): Content {
+  let shown: Fields | undefined;
+  let derived: string[] | undefined;
+  for (const witness of witnesses) {
+    const answer = answerOf(witness);
+    if (answer === NO_ANSWER || answer === value) continue;
+    if (witness.isConversion ? shown : makesInstances(witness, value, answer)) {
+      (derived ??= []).push(witness.key);
+    }
+    shown ??= { ...fields };
+    shown[witness.key] = answer;
+  }
+  return { fields: shown ?? fields, derived };
+}
+
+/** The given fields, and what the getters and conversions of the class show of hidden state. */
+export function withHiddenState(value: Fields, type: ClassInfo, fields?: Fields): Content {
+  if (!type.getters.length && !type.conversions.length) return { fields };
+  const { witnesses, hidesState } = surveyOf(type);
+  return contentFrom(value, fields, witnesses, (witness) => {
+    const { question, basis, isConversion, silences } = witness;
+    if (basis === 'hidden state') return ask(question, value);
+    const isSuspect = hidesState || basis === 'unknown';
+    if (isConversion && !isSuspect && silences >= CONVERSION_CHANCES) return NO_ANSWER;
+    const answer = hiddenAnswer(question, value, isSuspect);
+    witness.silences = answer === NO_ANSWER ? silences + 1 : -Infinity;
+    return answer;
+  });
+}
+
+/** The given fields, and what every getter and conversion gives, but for those left out. */
+export function withPublicFace(
+  value: Fields,
+  type: ClassInfo,
+  fields: Fields,
+  leftOut?: string,
+): Content {
+  const witnesses = surveyOf(type).witnesses.filter(({ key }) => key !== leftOut);
+  return contentFrom(value, fields, witnesses, ({ question }) => ask(question, value));
+}
+
+/** The getters that have no answer without hidden state. */
+export function hiddenGetters(type: ClassInfo): string[] {
+  return surveyOf(type)
+    .witnesses.filter(({ basis, isConversion }) => basis === 'hidden state' && !isConversion)
+    .map(({ key }) => key);
+}

@@ -1,0 +1,47 @@
+import { withHiddenState } from '../hidden-state.js';
+import type { ValueKind } from '../kind.js';
+import { isEnumerable, isObject, ownKeys, pick, type Fields } from '../primitives.js';
+
+/** What engines and tools call their records of where an error was made. */
+const PLACE = /stack|callSite|^(original(Line|Column)|sourceURL|fileName|(line|column)Number)$/i;
+
+function isData(error: Fields, key: string): boolean {
+  if (isEnumerable(error, key)) return key !== 'stack';
+  // These are fair names for a parser's own data, but in Bun and Safari every error has them.
+  if (key === 'line' || key === 'column') return !(key in new Error());
+  return !PLACE.test(key) && typeof error[key] !== 'function';
+}
+
+/** A class's getter or `toJSON` may give the stack too. */
+function withoutStack(fields: Fields): Fields {
+  const json = fields['toJSON()'];
+  if (isObject(json)) fields['toJSON()'] = withoutStack({ ...json });
+  delete fields.stack;
+  return fields;
+}
+
+export const errorKind: ValueKind = {
+  name: 'error',
+  classes: { Error: null, DOMException: 'message' },
+  content(value, type) {
+    const keys = [
+      ...['name', 'message', 'cause', 'errors'].filter((key) => key in value),
+      ...Object.getOwnPropertyNames(value).filter((key) => isData(value, key)),
+      // The symbols of a DOMException are its runtime's.
+      ...(type.id === 'DOMException' ? [] : ownKeys(value).filter((key) => key !== 'stack')),
+    ];
+    // The tag tells a real error from an object that only has the prototype of one.
+    const essence = Object.prototype.toString.call(value);
+    const { fields = {}, derived } = withHiddenState(value, type, pick(value, keys));
+    return { essence, fields: withoutStack(fields), derived };
+  },
+  heading(value, className) {
+    const isUsual = value.name === className || value.name === 'Error';
+    const label = isUsual ? className : `${className} [${String(value.name)}]`;
+    return `${label}: ${String(value.message)}`;
+  },
+  printedFields(_, { fields = {} }) {
+    const keys = ownKeys(fields).filter((key) => key !== 'name' && key !== 'message');
+    return pick(fields, keys);
+  },
+};

@@ -1,0 +1,38 @@
+import type { ValueKind } from '../kind.js';
+import { hasMethod, isIterable, pick } from '../primitives.js';
+
+const SHOWN_FIELDS = ['name', 'size', 'type', 'algorithm'];
+
+export function isIterator(value: object): boolean {
+  return hasMethod(value, 'next') && (isIterable(value) || Symbol.asyncIterator in value);
+}
+
+/** Objects whose content cannot be read at once, or at all. Each equals only itself. */
+export const opaqueKind: ValueKind = {
+  name: 'opaque',
+  classes: {
+    Promise: null,
+    WeakMap: null,
+    WeakSet: null,
+    Blob: 'slice',
+    CryptoKey: 'extractable',
+    KeyObject: 'symmetricKeySize',
+    ReadableStream: 'getReader',
+    WritableStream: 'getWriter',
+    Hash: 'pipe',
+    Hmac: 'pipe',
+    Window: 'document',
+  },
+  content: (value) => ({ essence: value }),
+  printedFields(value) {
+    const keys = SHOWN_FIELDS.filter((key) => key in value && value[key] !== undefined);
+    return pick(value, keys);
+  },
+};
+
+export const functionKind: ValueKind = {
+  name: 'function',
+  equalsMethod: 'ignored',
+  content: (value) => ({ essence: value }),
+  heading: (value) => `[function ${String(value.name) || '(anonymous)'}]`,
+};

@@ -1,0 +1,32 @@
+import type { ValueKind } from '../kind.js';
+import { hasMethod } from '../primitives.js';
+
+/** Where `satisfying` keeps its check. Registered, so that ESM and CommonJS copies agree. */
+export const PLACEHOLDER = /* @__PURE__ */ Symbol.for('sooth.placeholder');
+
+/** Jest, Vitest and Jasmine take any object with this method for a placeholder. */
+export function isAsymmetricMatcher(value: object): boolean {
+  return 'asymmetricMatch' in value && typeof value.asymmetricMatch === 'function';
+}
+
+/** Sinon's matchers share a prototype that has just these methods, and no class. */
+function isSinonMatcher(prototype: object): boolean {
+  return Object.getOwnPropertyNames(prototype).sort().join() === 'and,or,toString';
+}
+
+/** Stands, in an expected value, for whatever passes its test. */
+export const placeholderKind: ValueKind = {
+  name: 'placeholder',
+  equalsMethod: 'ignored',
+  recognises: (prototype) => PLACEHOLDER in prototype || isSinonMatcher(prototype),
+  content: (value) => ({ essence: value }),
+  heading(value, className, show) {
+    if (PLACEHOLDER in value) return 'satisfying(…)';
+    if (hasMethod(value, 'jasmineToString')) return String(value.jasmineToString(show));
+    if (typeof value.message === 'string') return `sinon.match(${value.message})`;
+    const name = '$$typeof' in value ? String(value) : className || 'asymmetricMatch';
+    const { sample } = value;
+    if (sample === undefined) return name;
+    return `${name}(${typeof sample === 'function' ? sample.name : show(sample)})`;
+  },
+};

@@ -1,0 +1,61 @@
+import { withPublicFace } from '../hidden-state.js';
+import type { ValueKind } from '../kind.js';
+import { hasMethod, isIterable, pick, type Fields } from '../primitives.js';
+import { instanceKind, showsNothing, withElements } from './instance.js';
+import { opaqueKind } from './opaque.js';
+
+/** A platform's class with one of these is a handle on something that its getters do not show. */
+const HANDLE_METHODS = ['close', 'digest', 'postMessage', 'grow', 'getContext', 'getChannelData'];
+
+/** Of the many getters of a request or a response, the ones worth printing. */
+const HTTP_FIELDS = ['method', 'url', 'status', 'statusText', 'redirected', 'headers', 'body'];
+
+/** Own fields without those under symbols, where runtimes keep their inner state. */
+export function publicFields(value: Fields): Fields {
+  return pick(value, Object.keys(value));
+}
+
+/** The web's and the runtime's classes that have no kind of their own: events, requests, locales. */
+export const platformKind: ValueKind = {
+  name: 'platform',
+  classes: {
+    AbortSignal: 'throwIfAborted',
+    Event: 'stopImmediatePropagation',
+    Request: 'arrayBuffer',
+    Response: 'arrayBuffer',
+  },
+  content(value, type, maxItems) {
+    const fields = publicFields(value);
+    // An Intl formatter shows its settings in no other way, and its getters give bound functions.
+    if (hasMethod(value, 'resolvedOptions')) {
+      return { fields: { ...fields, 'resolvedOptions()': value.resolvedOptions() } };
+    }
+    // Some browsers give a request no `body`, although it may have one.
+    const hidesBody = 'bodyUsed' in value && !('body' in value) && value.method !== 'GET';
+    const face = withPublicFace(value, type, fields, 'timeStamp');
+    const content = isIterable(value) ? withElements(face, value, maxItems) : face;
+    return hidesBody || showsNothing(content) ? { essence: value } : content;
+  },
+  printedFields(value, { fields = {} }) {
+    if ('bodyUsed' in value)
+      return pick(
+        fields,
+        HTTP_FIELDS.filter((key) => fields[key]),
+      );
+    if (!('bubbles' in value)) return fields;
+    // Most of an event's getters are unset, and `returnValue` and constants only restate others.
+    const isTelling = (key: string): boolean => !!fields[key] && !/^returnValue$|^[A-Z]/.test(key);
+    return pick(fields, Object.keys(fields).filter(isTelling));
+  },
+};
+
+/** The kind of a platform's class that is not listed by name, given the kind that it inherits. */
+export function platformKindFor(prototype: object, inherited: ValueKind): ValueKind {
+  if (inherited !== instanceKind && inherited !== platformKind) return inherited;
+  // Real arrays are told one by one, and a dataset's own keys are all that there is to it.
+  if (Array.isArray(prototype) || Reflect.get(prototype, Symbol.toStringTag) === 'DOMStringMap') {
+    return instanceKind;
+  }
+  const isHandle = 'next' in prototype || HANDLE_METHODS.some((name) => name in prototype);
+  return isHandle ? opaqueKind : platformKind;
+}

@@ -1,0 +1,13 @@
+import { withHiddenState } from '../hidden-state.js';
+import type { ValueKind } from '../kind.js';
+import type { Fields } from '../primitives.js';
+
+const textOf = (pattern: Fields): string => `/${pattern.source}/${pattern.flags}`;
+
+export const regExpKind: ValueKind = {
+  name: 'regexp',
+  classes: { RegExp: null },
+  verify: (value) => value.source,
+  content: (value, type) => ({ essence: textOf(value), ...withHiddenState(value, type, value) }),
+  heading: (value, className) => (className === 'RegExp' ? '' : className) + textOf(value),
+};

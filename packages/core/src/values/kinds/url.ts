@@ -1,0 +1,14 @@
+import { withHiddenState } from '../hidden-state.js';
+import type { ValueKind } from '../kind.js';
+import { publicFields } from './platform.js';
+
+export const urlKind: ValueKind = {
+  name: 'url',
+  classes: { URL: 'searchParams' },
+  verify: (value) => value.href,
+  content: (value, type) => ({
+    essence: value.href,
+    ...withHiddenState(value, type, publicFields(value)),
+  }),
+  heading: (value, className, show) => `${className}(${show(value.href)})`,
+};

@@ -1,0 +1,291 @@
+import { areEqual, formatFacts, isEmpty, isEqualTo, kindOf } from '@sooth/core';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { lines, nest, times } from './support.js';
+import { equal, tellsApart, unequal } from './verdicts.js';
+
+const slots = new WeakMap();
+
+/** Has an own key, and state in a WeakMap. `members` are added to a class of its own. */
+function makerWith(members) {
+  class Holder {
+    label = 'own';
+    constructor(state) {
+      Reflect.apply(slots.set, slots, [this, state]);
+    }
+  }
+  Object.defineProperties(Holder.prototype, Object.getOwnPropertyDescriptors(members));
+  return (state) => new Holder(state);
+}
+
+const witnesses = {
+  'a getter': {
+    get state() {
+      return slots.get(this);
+    },
+  },
+  'a getter with a default': {
+    get state() {
+      return slots.get(this) ?? 1;
+    },
+  },
+  'a getter that throws without it': {
+    get state() {
+      return slots.get(this).toFixed();
+    },
+  },
+  'a getter that also reads a key': {
+    get state() {
+      return `${this.label} ${slots.get(this)}`;
+    },
+  },
+  'a getter that calculates': {
+    get state() {
+      return this.label.length * slots.get(this);
+    },
+  },
+  'a getter that copies': {
+    get state() {
+      return times(slots.get(this) ?? 0, String);
+    },
+  },
+  toJSON: {
+    toJSON() {
+      return { label: this.label, state: slots.get(this) };
+    },
+  },
+  valueOf: {
+    valueOf() {
+      return slots.get(this);
+    },
+  },
+  toString: {
+    toString() {
+      return `${this.label}: ${slots.get(this)}`;
+    },
+  },
+  'an iterator': {
+    *[Symbol.iterator]() {
+      yield slots.get(this);
+    },
+  },
+};
+
+for (const [name, members] of Object.entries(witnesses)) {
+  test(`hidden state counts beside an own key, where ${name} shows it`, () => {
+    const make = makerWith(members);
+    // Many times over, since what is learnt about a class must not change a later verdict.
+    for (let round = 0; round < 5; round++) tellsApart(make);
+  });
+}
+
+test('a conversion counts beside a getter that shows only part of the state', () => {
+  const make = makerWith({
+    get sign() {
+      return Math.sign(slots.get(this).valueOf());
+    },
+    toString() {
+      return `${slots.get(this)}`;
+    },
+  });
+  assert.equal(lines(isEqualTo(make(1), make(2))).slice(0, 3), [
+    'path: .toString()',
+    'expected: "2"',
+    'but was: "1"',
+  ]);
+});
+
+test('what restates an ignored field does not bring it back', () => {
+  const make = makerWith({
+    get at() {
+      return slots.get(this);
+    },
+    toJSON() {
+      return { at: this.at };
+    },
+    toString() {
+      return `at ${this.at}`;
+    },
+  });
+  assert.ok(areEqual(make(1), make(2), { ignoringFields: ['at'] }));
+  assert.ok(areEqual(make(1), make(2), { usingTolerance: 1 }));
+});
+
+test('a getter that throws for only one of two objects tells them apart', () => {
+  const make = makerWith({
+    get value() {
+      if (!slots.get(this)) throw new Error('no value');
+      return 'there';
+    },
+  });
+  tellsApart(make, 0, 1);
+});
+
+test('getters that derive from own keys, a clock or chance do not count, and change nothing', () => {
+  let ticks = 0;
+  const readOn = new Set();
+  class Queue {
+    items = [3, 1, 2];
+    served = 0;
+    get size() {
+      readOn.add(this);
+      return this.items.length;
+    }
+    get age() {
+      return ++ticks - this.served;
+    }
+    get luck() {
+      return Math.random();
+    }
+    get now() {
+      return new Date(++ticks);
+    }
+    get sorted() {
+      return this.items.sort();
+    }
+    get ticket() {
+      return this.served++;
+    }
+    get cached() {
+      return (this.cache ??= 0);
+    }
+    get callback() {
+      return () => this.served;
+    }
+    get broken() {
+      return Promise.reject(new Error('nobody asked'));
+    }
+  }
+  const [a, b] = [new Queue(), new Queue()];
+  equal(a, b);
+  assert.equal({ ...a }, { items: [3, 1, 2], served: 0 });
+  assert.not.ok(readOn.has(a) || readOn.has(b));
+});
+
+test('a conversion that walks a whole list is not asked of every link', () => {
+  let calls = 0;
+  class Link {
+    constructor(next) {
+      this.next = next;
+    }
+    toJSON() {
+      calls++;
+      return [this.next?.toJSON?.() ?? 'end'];
+    }
+  }
+  const list = () => nest(500, null, (next) => new Link(next));
+  assert.ok(areEqual(list(), list()));
+  assert.ok(calls < 30 * 500, `${calls} calls`);
+});
+
+test('fields that are not enumerable count where nothing else shows', () => {
+  class Span {
+    constructor(value) {
+      Object.defineProperties(this, { value: { value }, bound: { value: () => {} } });
+    }
+  }
+  tellsApart((value) => new Span(value));
+  assert.ok(isEmpty(new Span(1)));
+});
+
+test('a minified class that shows nothing equals only itself', () => {
+  const sources = [
+    'class { constructor(e) { n(this, t, e) } }',
+    'class { constructor(e) { t.set(this, e) } }',
+    'function r(e) { o(this, r), n(this, t, e) }',
+  ];
+  const compile = (source) =>
+    new Function(`const t = new WeakMap(), n = () => {}, o = n; return ${source}`)();
+  for (const Class of sources.map(compile)) unequal(new Class(1), new Class(1));
+  const Stateless = compile('function r() { o(this, r) }');
+  equal(new Stateless(), new Stateless());
+});
+
+test('errors count their data, enumerable or not, but not where they were made', () => {
+  const hiding = (key) => (value) => Object.defineProperty(new Error('no'), key, { value });
+  for (const key of ['code', 'error', 'suppressed', 'line']) tellsApart(hiding(key));
+  for (const key of ['originalStack', 'lineNumber', 'sourceURL'])
+    equal(hiding(key)(1), hiding(key)(2));
+  class Reported extends Error {
+    #status;
+    constructor(status) {
+      super('no');
+      this.#status = status;
+    }
+    toJSON() {
+      return { status: this.#status, stack: this.stack };
+    }
+  }
+  equal(new Reported(1), new Reported(1));
+  unequal(new Reported(1), new Reported(2));
+});
+
+test('a forged built-in is simply unequal', () => {
+  const genuine = [
+    new Date(0),
+    /a/,
+    new Map(),
+    new Set(),
+    Object(1),
+    new URL('a:'),
+    new ArrayBuffer(0),
+    new Uint8Array(),
+    new Error(),
+    new Headers(),
+    new Response(),
+    [],
+  ];
+  for (const value of genuine) unequal(value, Object.create(Object.getPrototypeOf(value)));
+  assert.match(
+    formatFacts(isEqualTo(new Date(0), Object.create(Date.prototype))),
+    'only has the prototype',
+  );
+});
+
+test('looking at a deep mock leaves it as it was', () => {
+  class Service {}
+  for (const target of [{ id: 1 }, Object.assign(new Service(), { id: 1 })]) {
+    const mock = new Proxy(target, { get: (_, key) => (target[key] ??= () => {}) });
+    kindOf(mock);
+    formatFacts(isEqualTo(mock, { id: 2 }));
+    formatFacts(isEqualTo([1], [mock]));
+    assert.equal(Reflect.ownKeys(target), ['id']);
+  }
+});
+
+test('equals is not enough between sibling classes, and where it says no the fields show', () => {
+  class Amount {
+    constructor(value) {
+      this.value = value;
+    }
+    equals(other) {
+      return this.value === other.value;
+    }
+  }
+  class Metres extends Amount {}
+  class Seconds extends Amount {}
+  unequal(new Metres(1), new Seconds(1));
+  assert.ok(areEqual(new Metres(1), new Seconds(1), { ignoringClasses: true }));
+  assert.is(lines(isEqualTo(new Metres(1), new Metres(2)))[0], 'path: .value');
+});
+
+test("a row's data must be equal too", () => {
+  class Row {
+    #data;
+    constructor(data) {
+      this.#data = data;
+    }
+    save() {}
+    toJSON() {
+      return this.#data;
+    }
+    equals(other) {
+      return this.#data.id === other.#data.id;
+    }
+  }
+  tellsApart((text) => new Row({ id: 1, text }));
+  tellsApart((id) => new Row({ id }));
+  assert.ok(areEqual(new Row({ id: 1 }), new Row({ id: 2 }), { ignoringFields: ['id'] }));
+});
+
+test.run();
