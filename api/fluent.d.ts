@@ -1,7 +1,13 @@
 /// <reference lib="esnext.disposable" />
 import * as core from '@sooth/core';
-import { Fact, ContainmentOptions, MembershipOptions, StringOptions, Entry, Result, Class, TypeNames, CorrespondenceLike } from '@sooth/core';
+import { Fact, ContainmentOptions, MembershipOptions, StringOptions, Entry, Result, Class, TypeNames, ErrorMessage, CorrespondenceLike } from '@sooth/core';
 export { Correspondence, Fact, Range, fact, satisfying, simpleFact, textFact } from '@sooth/core';
+
+/**
+ * For `afterEach(finishAssertions)`. Waits for the async assertions that nobody awaited, then fails
+ * with their failures and those of any `Expect` that was never ended.
+ */
+declare function finishAssertions(): Promise<void>;
 
 /** The error that a failed assertion gives. `factsOf` reads its facts. */
 declare class SoothAssertionError extends Error {
@@ -70,7 +76,9 @@ interface UsingCorrespondence<A, E> {
     displayingDiffsPairedBy(actualKey: (actual: A) => unknown, expectedKey: (expected: E) => unknown): this;
 }
 /** The assertions that match a map's values with expected ones `E` by a correspondence. */
-interface UsingValueCorrespondence<K, E, M> {
+interface UsingValueCorrespondence<K, E, M, A = unknown> {
+    /** Describes wrong values with `formatDiff`. */
+    formattingDiffsUsing(formatDiff: (actual: A, expected: E) => string | null | undefined): this;
     /** Checks that `key` holds a value that corresponds to `expected`. */
     containsEntry(key: K, expected: E): this;
     /** Checks that `key` holds no value that corresponds to `excluded`. */
@@ -91,11 +99,12 @@ type IsAny<T> = 0 extends 1 & T ? true : false;
 type Widen<T, Otherwise> = T extends string ? string : T extends number ? number : T extends bigint ? bigint : T extends boolean ? boolean : Otherwise;
 type Callable = (...args: never[]) => unknown;
 /** What a value of type `T` may be compared with: read-only, and with no literal or branded types. */
-type Like<T> = T extends string | number | bigint | boolean ? Widen<T, never> : T extends Callable | Date | RegExp | ArrayBufferView ? T : T extends readonly (infer E)[] ? readonly Like<E>[] : T extends ReadonlyMap<infer K, infer V> ? ReadonlyMap<Like<K>, Like<V>> : T extends ReadonlySet<infer E> ? ReadonlySet<Like<E>> : T extends object ? {
-    readonly [K in keyof T]: Like<T[K]>;
+type Like<T> = T extends string | number | bigint | boolean ? Widen<T, never> : T extends Callable | Date | RegExp | ArrayBufferView ? T : T extends readonly (infer E)[] ? readonly ([E] extends [never] ? unknown : LikeOrAbsent<E>)[] : T extends ReadonlyMap<infer K, infer V> ? ReadonlyMap<Like<K>, LikeOrAbsent<V>> : T extends ReadonlySet<infer E> ? ReadonlySet<Like<E>> : T extends object ? {
+    readonly [K in keyof T]: LikeOrAbsent<T[K]>;
 } : T;
-/** An expected value for an actual one of type `T`. Naming `T` itself lets generic code compile. */
-type Expected<T> = T | Like<T>;
+type LikeOrAbsent<T> = Like<T> | null | undefined;
+/** An expected value for an actual one of type `T`. Naming `T` itself lets generic code compile, and a declared type may hide a `null`. */
+type Expected<T> = T | LikeOrAbsent<T>;
 /** `T` with every field, at every depth, optional. */
 type DeepPartial<T> = T extends string | number | bigint | boolean | Callable | Date | RegExp | ArrayBufferView ? T : T extends readonly (infer E)[] ? readonly DeepPartial<E>[] : T extends ReadonlyMap<infer K, infer V> ? ReadonlyMap<K, DeepPartial<V>> : T extends ReadonlySet<infer E> ? ReadonlySet<DeepPartial<E>> : T extends PromiseLike<infer V> ? PromiseLike<DeepPartial<V>> : T extends object ? {
     readonly [K in keyof T]?: DeepPartial<T[K]>;
@@ -107,7 +116,7 @@ type Only<T, U> = unknown extends T ? U : [Extract<T, U>] extends [never] ? U : 
 /** The elements of an iterable. */
 type ElementOf<T> = unknown extends T ? T : T extends Iterable<infer E> ? E : never;
 /** An expected element of an iterable. */
-type Element<T> = Expected<ElementOf<T>>;
+type Element<T> = Expected<ElementOf<T>> | (T extends readonly never[] ? unknown : never);
 /** The keys of a map, or of an object that serves as one. */
 type KeyOf<T> = unknown extends T ? T : T extends Iterable<readonly [infer K, unknown]> ? K : T extends object ? PropertyKey : never;
 /** The values of a map, or of an object that serves as one. */
@@ -230,6 +239,12 @@ declare class Subject<in out T = unknown> extends SubjectBase<T> {
     comparingExpectedFieldsOnly(): Relaxed<this, T>;
     /** Makes the comparisons that follow ignore the order of every array. */
     ignoringArrayOrder(): this;
+    /** Makes the comparisons that follow take an `undefined` field for none, and a hole for `undefined`. */
+    ignoringUndefinedFields(): Relaxed<this, T>;
+    /** Lets an instance equal a plain object in the comparisons that follow. A `Map` is still no `{}`. */
+    ignoringClasses(): Relaxed<this, T>;
+    /** Makes the comparisons that follow ask `areEqual` about any two instances of a class. */
+    usingEqualityFor<I>(type: core.Class<I>, areEqual: (actual: I, expected: I) => boolean): this;
     /** Lets every number in the comparisons that follow be off by `tolerance`. */
     usingTolerance(tolerance: number): this;
 }
@@ -261,6 +276,7 @@ interface WithValue<S, V> {
 }
 /** The assertions for objects. */
 declare class ObjectSubject<in out T = object> extends Subject<T> {
+    #private;
     /** Checks that the object has no own enumerable keys. */
     isEmpty(): this;
     /** Checks that the object has an own enumerable key. */
@@ -336,7 +352,11 @@ interface GenericSteps<S, T, End> {
     /** Checks that the object has a field of its own. */
     hasOwnField<K extends FieldName<T>>(key: K): Recorded<S & WithValue<S, Expected<FieldOf<T, K>>>, End>;
     /** Calls the function, checks that it throws, and goes on with what it threw. */
-    throws<E = unknown>(type?: Class<E>): Recorded<unknown extends E ? ErrorSubject<E> : SubjectFor<E>, End>;
+    throws<E = unknown>(typeOrMessage?: Class<E> | ErrorMessage, message?: ErrorMessage): Recorded<unknown extends E ? ErrorSubject<E> : SubjectFor<E>, End>;
+    /** Checks that the promise is rejected, and applies the rest of the chain to the reason. */
+    rejection<E = unknown>(typeOrMessage?: Class<E> | ErrorMessage, message?: ErrorMessage): Deferred<unknown extends E ? ErrorSubject<E> : SubjectFor<E>>;
+    /** Makes the comparisons that follow ask `areEqual` about any two instances of a class. */
+    usingEqualityFor<I>(type: Class<I>, areEqual: (actual: I, expected: I) => boolean): Recorded<S, End>;
     /** Applies the rest of the chain to every element. */
     eachElement<F = SubjectFor<ElementOf<T>>>(factory?: SubjectFactory<F, ElementOf<T>>): Recorded<F, End>;
     /** Another name for `eachElement`. */
@@ -344,7 +364,7 @@ interface GenericSteps<S, T, End> {
     /** Makes the containment assertions that follow match elements by a correspondence. */
     comparingElementsUsing<E>(correspondence: CorrespondenceLike<ElementOf<T>, E>): Recorded<UsingCorrespondence<ElementOf<T>, E>, End>;
     /** Makes the assertions that follow match values by a correspondence. */
-    comparingValuesUsing<E>(correspondence: CorrespondenceLike<ValueOf<T>, E>): Recorded<UsingValueCorrespondence<Expected<KeyOf<T>>, E, MapLike<E>>, End>;
+    comparingValuesUsing<E>(correspondence: CorrespondenceLike<ValueOf<T>, E>): Recorded<UsingValueCorrespondence<Expected<KeyOf<T>>, E, MapLike<E>, ValueOf<T>>, End>;
 }
 type Rerecorded<R, End> = R extends Promise<void> ? R : Recorded<R, End>;
 /** A method that returns a recorded chain. Relaxed and narrowed subjects have two signatures. */
@@ -368,6 +388,7 @@ type Each<S> = Recorded<S, unknown>;
 
 /** The assertions for arrays, sets, typed arrays, iterators and any other iterable. */
 declare class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject<T> {
+    #private;
     constructor(metadata: FailureMetadata, actual: T);
     /** Checks that there are no elements. */
     isEmpty(): this;
@@ -442,31 +463,76 @@ declare class FailureSubject<in out T = SoothAssertionError> extends ErrorSubjec
     factValue(key: string, index?: number): StringSubject;
 }
 
-/** The assertions for functions and classes. */
+/** The parameters of a function, or of any of its last three overloads. */
+type DeclaredArguments<T> = T extends {
+    (...args: infer A): unknown;
+    (...args: infer B): unknown;
+    (...args: infer C): unknown;
+} ? A | B | C : unknown[];
+/** The arguments of one call. A caller may pass more than the function declares. */
+type ArgumentsOf<T> = unknown extends T ? T[] : [...DeclaredArguments<T & {}>, ...unknown[]];
+type EachExpected<A extends unknown[]> = {
+    [K in keyof A]: Expected<A[K]>;
+};
+/** What the arguments of a call may be compared with. */
+type ExpectedArguments<T> = unknown extends T ? unknown[] : [...EachExpected<DeclaredArguments<T & {}>>, ...unknown[]];
+type EachPartial<A extends unknown[]> = {
+    [K in keyof A]: DeepPartial<A[K]>;
+};
+/** A function whose arguments may leave fields out. Any other type is as it was. */
+type WithPartialArguments<T> = T extends (...args: infer A) => infer R ? unknown extends T ? T : (...args: EachPartial<A>) => R : T;
+
+/** The assertions for functions, classes and mocks. */
 declare class FunctionSubject<in out T = () => unknown> extends ObjectSubject<T> {
-    /** Calls the function, checks that it throws, and goes on with what it threw. */
-    throws(): ErrorSubject<unknown>;
+    /**
+     * Calls the function, checks that it throws, and goes on with what it threw. A string must be
+     * part of the message, and a `RegExp` must match it.
+     */
+    throws(message?: core.ErrorMessage): ErrorSubject<unknown>;
     /** Calls the function, checks that it throws an instance of `type`, and goes on with that. */
-    throws<E>(type: core.Class<E>): SubjectFor<E>;
+    throws<E>(type: core.Class<E>, message?: core.ErrorMessage): SubjectFor<E>;
     /** Calls the function and checks that it does not throw. */
     doesNotThrow(): this;
     /** Checks that the class is `base` or extends it. */
     isAssignableTo(base: core.Class): this;
     /** Checks that the class has a static or prototype member of its own. */
     declaresField(name: PropertyKey): this;
+    /** Checks that the mock was called. */
+    wasCalled(): this;
+    /** Checks that the mock was not called. */
+    wasNotCalled(): this;
+    /** Checks how often the mock was called. */
+    wasCalledTimes(count: number): this;
+    /** Checks that some call of the mock had just these arguments. */
+    wasCalledWith(...args: ExpectedArguments<T>): this;
+    /** Checks that no call of the mock had just these arguments. */
+    wasNotCalledWith(...args: ExpectedArguments<T>): this;
+    /** Checks that the last call of the mock had just these arguments. */
+    wasLastCalledWith(...args: ExpectedArguments<T>): this;
+    /** Goes on with the mock's calls, each as the list of its arguments. */
+    calls(): IterableSubject<ArgumentsOf<T>[]>;
 }
 
 /** An assertion that still needs its expected value. Until `of` is called, it checks nothing. */
-interface TolerantComparison<S> {
+interface TolerantComparison<S, V = number | bigint> {
     /** Completes the assertion. */
-    of(expected: number | bigint): S;
+    of(expected: V): S;
+}
+/** What a number may be close to. A value of type `any` may be a date too. */
+type Nearby<T> = number | bigint | (T & Date);
+/** The assertions for dates, beside those for ordered values. */
+interface DateAssertions {
+    /** With `.of(date)`, checks that the date is at most this far from `date`. */
+    isWithin(milliseconds: number): TolerantComparison<this, Date>;
+    /** With `.of(date)`, checks that the date is valid and more than this far from `date`. */
+    isNotWithin(milliseconds: number): TolerantComparison<this, Date>;
 }
 /** The assertions for numbers and bigints. */
 declare class NumberSubject<in out T = number> extends ComparableSubject<T> {
     /** With `.of(x)`, checks that the value is finite and at most `tolerance` from `x`. */
-    isWithin(tolerance: number | bigint): TolerantComparison<this>;
+    isWithin(tolerance: number | bigint): TolerantComparison<this, Nearby<T>>;
     /** With `.of(x)`, checks that the value is finite and more than `tolerance` from `x`. */
-    isNotWithin(tolerance: number | bigint): TolerantComparison<this>;
+    isNotWithin(tolerance: number | bigint): TolerantComparison<this, Nearby<T>>;
     /** Checks that the value is at most `tolerance`, by default 1e-8, from `expected`. */
     isApproximately(expected: number | bigint, tolerance?: number | bigint): this;
     /** Checks that the value is `0`, `-0` or `0n`. */
@@ -492,16 +558,21 @@ declare class PromiseSubject<in out T = Promise<unknown>> extends Subject<T> {
     #private;
     /** Checks that the promise is fulfilled. */
     succeeds(): Promise<void>;
-    /** Checks that the promise is rejected. */
-    fails(): Promise<void>;
+    /**
+     * Checks that the promise is rejected: if they are given, with this class of error and message.
+     * A string must be part of the message, and a `RegExp` must match it.
+     */
+    fails(...error: core.ErrorArguments): Promise<void>;
     /** Checks that the promise is fulfilled with a value equal to `expected`. */
     succeedsWith(expected: Expected<Settled<T>>): Promise<void>;
     /** Checks that the promise is rejected with a reason equal to `expected`. */
     failsWith(expected: unknown): Promise<void>;
     /** Applies the rest of the chain to the promise's value, or to a stream's elements. */
     eventually(): Deferred<SubjectFor<Settled<T>>>;
-    /** Applies the rest of the chain to the reason for which the promise is rejected. */
-    rejection(): Deferred<ErrorSubject<unknown>>;
+    /** Like `fails`, and applies the rest of the chain to the reason. */
+    rejection(message?: core.ErrorMessage): Deferred<ErrorSubject<unknown>>;
+    /** Like `fails`, and applies the rest of the chain to the reason, an instance of `type`. */
+    rejection<E>(type: core.Class<E>, message?: core.ErrorMessage): Deferred<SubjectFor<E>>;
 }
 
 /**
@@ -518,7 +589,11 @@ type Registered<U> = {
 }[keyof RegisteredSubjects];
 /** The subject for `any`: it has every assertion. */
 type AnySubject<T> = IterableSubject<T> & StringSubject<T> & NumberSubject<T> & MapSubject<T> & FunctionSubject<T> & FailureSubject<T> & PromiseSubject<T>;
-type Orderable = Date | {
+type Orderable = {
+    compare(other: never): unknown;
+} | {
+    valueOf(): number | bigint;
+} | {
     compareTo(other: never): unknown;
 } | {
     comparedTo(other: never): unknown;
@@ -531,7 +606,12 @@ type Awaitable = PromiseLike<unknown> | AsyncIterable<unknown> | {
     getReader(): unknown;
 };
 /** The built-in subject for `U`, which is one member of the union `T`. */
-type BuiltIn<U, T> = U extends string ? StringSubject<T> : U extends number | bigint ? NumberSubject<T> : U extends boolean | symbol ? Subject<T> : U extends Function ? FunctionSubject<T> : U extends SoothAssertionError ? FailureSubject<T> : U extends Error ? ErrorSubject<T> : U extends ReadonlyMap<unknown, unknown> ? MapSubject<T> : U extends Iterable<unknown> ? IterableSubject<T> : U extends Awaitable ? PromiseSubject<T> : U extends Orderable ? ComparableSubject<T> & ObjectSubject<T> : U extends object ? ObjectSubject<T> : Subject<T>;
+type BuiltIn<U, T> = U extends string ? StringSubject<T> : U extends number | bigint ? NumberSubject<T> : U extends boolean | symbol ? Subject<T> : U extends Function ? FunctionSubject<T> : U extends SoothAssertionError ? FailureSubject<T> : U extends Error ? ErrorSubject<T> : U extends ReadonlyMap<unknown, unknown> ? MapSubject<T> : U extends Iterable<unknown> ? IterableSubject<T> : U extends Awaitable ? PromiseSubject<T> : U extends Date ? ComparableSubject<T> & ObjectSubject<T> & DateAssertions : U extends Orderable ? ComparableSubject<T> & ObjectSubject<T> : U extends object ? ObjectSubject<T> : Subject<T>;
+/**
+ * The subject for `never`, `null` and `undefined`. The compiler gives those types to a variable that
+ * only a callback assigns, so they say nothing of what the value is.
+ */
+type UnknownSubject = AnySubject<any>;
 /** `null` and `undefined` add no subject of their own to a union: an assertion just fails on them. */
 type ForMember<U, T> = IsAny<U> extends true ? AnySubject<T> : U extends null | undefined ? [T] extends [null | undefined] ? unknown : never : [Registered<U>] extends [never] ? BuiltIn<U, T> : Registered<U>;
 /**
@@ -544,10 +624,10 @@ type SubjectFor<T> = ForEachMember<T, T> & Subject<T>;
 /** Subject `S`, with its value known to be an `N`. */
 type Narrowed<S, N> = SubjectFor<N> & S;
 /** Subject `S`, taking expected values that leave fields out. */
-type Relaxed<S, T> = S & SubjectFor<DeepPartial<T>>;
+type Relaxed<S, T> = S & SubjectFor<DeepPartial<WithPartialArguments<T>>>;
 
-/** What maps and multimaps share. `K` and `V` are expected keys and values; `M` is an expected map. */
-declare abstract class EntriesSubject<in out T, in out K, in out V, in out M extends object> extends Subject<T> {
+/** What maps and multimaps share. `K` and `V` are expected keys and values; `M` is an expected map, and `A` an actual value. */
+declare abstract class EntriesSubject<in out T, in out K, in out V, in out M extends object, in out A = unknown> extends Subject<T> {
     /** Checks that there are no entries. */
     isEmpty(): this;
     /** Checks that there is an entry. */
@@ -570,14 +650,16 @@ declare abstract class EntriesSubject<in out T, in out K, in out V, in out M ext
     containsExactly(...expected: core.Entry<K, V>[]): this & Ordered<this>;
     /** Like `containsExactly`, given a map or a list of pairs. */
     containsExactlyEntriesIn(expected: M | Iterable<core.Entry<K, V>>): this & Ordered<this>;
+    /** Makes the entry assertions that follow describe wrong values with `formatDiff`. */
+    formattingDiffsUsing(formatDiff: core.DiffFormatter<A, A>): this;
 }
 
 /** The assertions for a `Map`, and through `assertAbout`, a plain object or an Immutable.js map. */
-declare class MapSubject<in out T = ReadonlyMap<unknown, unknown>> extends EntriesSubject<T, Expected<KeyOf<T>>, Expected<ValueOf<T>>, MapLike<Expected<ValueOf<T>>>> {
+declare class MapSubject<in out T = ReadonlyMap<unknown, unknown>> extends EntriesSubject<T, Expected<KeyOf<T>>, Expected<ValueOf<T>>, MapLike<Expected<ValueOf<T>>>, ValueOf<T>> {
     /** Checks that a key is present, and goes on with its value. */
     valueForKey(key: Expected<KeyOf<T>>): SubjectFor<ValueOf<T>>;
     /** Makes the assertions that follow match values by a correspondence. */
-    comparingValuesUsing<E>(correspondence: core.CorrespondenceLike<ValueOf<T>, E>): UsingValueCorrespondence<Expected<KeyOf<T>>, E, MapLike<E>>;
+    comparingValuesUsing<E>(correspondence: core.CorrespondenceLike<ValueOf<T>, E>): UsingValueCorrespondence<Expected<KeyOf<T>>, E, MapLike<E>, ValueOf<T>>;
 }
 
 /** The base of a builder that defines its own `that`, generic or overloaded, for `about`. */
@@ -600,6 +682,8 @@ interface MapSubjectBuilder {
 }
 /** Starts chains that share a failure strategy and messages. It is immutable. */
 declare class SubjectBuilder {
+    /** Starts a chain about `actual`. */
+    that(actual: null | undefined): UnknownSubject;
     /** Starts a chain about `actual`. */
     that<T>(actual: T): SubjectFor<T>;
     /** Adds a line before any failure. `%s` and `%d` take the arguments. */
@@ -659,15 +743,29 @@ declare function expectFailureAbout<S, A, R>(factory: SubjectFactory<S, A>, call
  * **Never fails a test**: a failure is printed with `console.error`, and the code goes on. To go
  * on after a failure and still fail the test, use `softly`.
  */
+declare function warnUnless(actual: null | undefined): UnknownSubject;
+/**
+ * **Never fails a test**: a failure is printed with `console.error`, and the code goes on. To go
+ * on after a failure and still fail the test, use `softly`.
+ */
+declare function warnUnless<T>(actual: T): SubjectFor<T>;
+/** @deprecated It only logs, unlike a test runner's `expect`. Write `assertThat`, or `warnUnless`. */
+declare function expect(actual: null | undefined): UnknownSubject;
+/** @deprecated It only logs, unlike a test runner's `expect`. Write `assertThat`, or `warnUnless`. */
 declare function expect<T>(actual: T): SubjectFor<T>;
 
 /** Starts chains whose failure stops the test and, inside `skippable`, skips it. */
 declare function assume(): SubjectBuilder;
+
 /** Wraps a test, so that a failed `assume()` skips it. */
 declare function skippable<F extends (this: any, ...args: any[]) => unknown>(test: F): F;
 
 /** Starts a chain whose failure throws, with a table of facts. */
+declare function assertThat(actual: null | undefined): UnknownSubject;
+/** Starts a chain whose failure throws, with a table of facts. */
 declare function assertThat<T>(actual: T): SubjectFor<T>;
+/** Starts a chain whose failure throws, worded as a sentence. */
+declare function ensure(actual: null | undefined): UnknownSubject;
 /** Starts a chain whose failure throws, worded as a sentence. */
 declare function ensure<T>(actual: T): SubjectFor<T>;
 /** Starts chains whose failures lead with a message. `%s` and `%d` take the arguments. */
@@ -690,6 +788,7 @@ declare const subjectFactory: {
 
 /** Exact assertions for decimal strings, numbers, bigints and the values of decimal libraries. */
 declare class DecimalSubject extends ComparableSubject<core.DecimalLike | null | undefined> {
+    constructor(metadata: FailureMetadata, actual: core.DecimalLike | null | undefined);
     protected get chainOptions(): ChainOptions;
     /** Checks that the value is the same number as `expected`: `'2.0'` is `'2e0'`. */
     isEqualToIgnoringScale(expected: core.DecimalLike): this;
@@ -699,14 +798,20 @@ declare class DecimalSubject extends ComparableSubject<core.DecimalLike | null |
 
 /** The assertions for a map or object of lists, `URLSearchParams`, `FormData` and `Headers`. */
 declare class MultimapSubject extends EntriesSubject<object | null | undefined, unknown, unknown, MultimapLike<unknown>> {
+    constructor(metadata: FailureMetadata, actual: object | null | undefined);
+    /** Checks that each key has the same values, in the same order. A key with none is absent. */
+    isEqualTo(expected: Expected<object | null | undefined>): this;
+    /** Checks that some key has other values. */
+    isNotEqualTo(unexpected: Expected<object | null | undefined>): this;
     /** Goes on with the list of values for a key, which is empty if the key is absent. */
     valuesForKey(key: unknown): IterableSubject<unknown[]>;
     /** Makes the assertions that follow match values by a correspondence. */
-    comparingValuesUsing<A, E>(correspondence: core.CorrespondenceLike<A, E>): UsingValueCorrespondence<unknown, E, MultimapLike<E>>;
+    comparingValuesUsing<A, E>(correspondence: core.CorrespondenceLike<A, E>): UsingValueCorrespondence<unknown, E, MultimapLike<E>, A>;
 }
 
 /** The assertions for a map or object of rows, or an array of row objects. */
 declare class TableSubject extends Subject<object | null | undefined> {
+    constructor(metadata: FailureMetadata, actual: object | null | undefined);
     /** Checks that there are no cells. */
     isEmpty(): this;
     /** Checks that there is a cell. */
@@ -729,5 +834,5 @@ declare class TableSubject extends Subject<object | null | undefined> {
     containsValue(value: unknown): this;
 }
 
-export { ComparableSubject, CustomSubjectBuilder, DecimalSubject, ErrorSubject, Expect, FailureSubject, FunctionSubject, IterableSubject, MapSubject, MultimapSubject, NumberSubject, ObjectSubject, PromiseSubject, SoothAssertionError, StringSubject, Subject, SubjectBuilder, TableSubject, assertAbout, assertEventually, assertThat, assertWithMessage, assume, ensure, expect, expectFailure, expectFailureAbout, factsOf, skippable, softly, subjectFactory, withStrategy };
+export { ComparableSubject, CustomSubjectBuilder, DecimalSubject, ErrorSubject, Expect, FailureSubject, FunctionSubject, IterableSubject, MapSubject, MultimapSubject, NumberSubject, ObjectSubject, PromiseSubject, SoothAssertionError, StringSubject, Subject, SubjectBuilder, TableSubject, assertAbout, assertEventually, assertThat, assertWithMessage, assume, ensure, expect, expectFailure, expectFailureAbout, factsOf, finishAssertions, skippable, softly, subjectFactory, warnUnless, withStrategy };
 export type { Deferred, Each, EventuallyOptions, Expected, FailureMetadata, FailureStrategy, Ordered, RegisteredSubjects, SimpleSubjectBuilder, SubjectFactory, SubjectFor };

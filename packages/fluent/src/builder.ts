@@ -1,10 +1,11 @@
 import { simpleFact } from '@sooth/core';
-import { callSite } from './failure/call-site.js';
-import { lenientFormat } from './failure/lenient-format.js';
+import { startChain } from './chains/start.js';
+import { callSite, methodsOnStack } from './failure/call-site.js';
+import { lenientFormat } from './format/lenient-format.js';
 import { reportFailure } from './failure/report.js';
-import { createSubject, type FailureMetadata, type SubjectFactory } from './metadata.js';
+import type { FailureMetadata, SubjectFactory } from './metadata.js';
 import type { MapSubject } from './subjects/map.js';
-import type { SubjectFor } from './types/subject-for.js';
+import type { SubjectFor, UnknownSubject } from './types/subject-for.js';
 
 /** The base of a builder that defines its own `that`, generic or overloaded, for `about`. */
 export abstract class CustomSubjectBuilder {
@@ -38,9 +39,11 @@ export class SubjectBuilder {
   }
 
   /** Starts a chain about `actual`. */
-  that<T>(actual: T): SubjectFor<T> {
-    this.metadata.strategy.start?.();
-    return this.metadata.pickSubject(this.metadata, actual) as SubjectFor<T>; // The run-time twin of that type.
+  that(actual: null | undefined): UnknownSubject;
+  /** Starts a chain about `actual`. */
+  that<T>(actual: T): SubjectFor<T>;
+  that(...args: unknown[]): unknown {
+    return startChain(this.metadata, this.that, args);
   }
 
   /** Adds a line before any failure. `%s` and `%d` take the arguments. */
@@ -56,12 +59,10 @@ export class SubjectBuilder {
   /** Starts chains with a given subject, whatever the value's type. */
   about<S, A>(factory: SubjectFactory<S, A>): SimpleSubjectBuilder<S, A>;
   about(factory: SubjectFactory): unknown {
-    const create = (actual?: unknown): unknown => {
-      this.metadata.strategy.start?.();
-      return createSubject(factory, this.metadata, actual);
-    };
+    const { metadata } = this;
+    const that = (...args: unknown[]): unknown => startChain(metadata, that, args, factory);
     // Told by its method, not by `instanceof`: it may extend another copy's base class.
-    return factory.prototype?.that ? create() : { that: create };
+    return factory.prototype?.that ? that(undefined) : { that };
   }
 
   /** Fails at once, with the builder's messages and the given one. */
@@ -70,7 +71,7 @@ export class SubjectBuilder {
     const facts = metadata.messages ? [] : [simpleFact('fail() was called')];
     reportFailure(
       { ...metadata, sentence: false },
-      { facts, site: metadata.site ?? callSite([this]) },
+      { facts, site: metadata.site ?? callSite(methodsOnStack([this])) },
     );
   }
 }

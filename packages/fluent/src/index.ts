@@ -8,12 +8,14 @@ export {
   type Fact,
 } from '@sooth/core';
 
+export { finishAssertions } from './async/finish.js';
 export { Expect, softly } from './strategies/collect.js';
 export { withStrategy } from './strategies/custom.js';
 export { assertEventually, type EventuallyOptions } from './strategies/eventually.js';
 export { expectFailure, expectFailureAbout } from './strategies/expect-failure.js';
-export { expect } from './strategies/log.js';
-export { assume, skippable } from './strategies/skip.js';
+export { expect, warnUnless } from './strategies/log.js';
+export { assume } from './strategies/assume.js';
+export { skippable } from './strategies/skippable.js';
 export { assertAbout, assertThat, assertWithMessage, ensure } from './strategies/throw.js';
 
 export { CustomSubjectBuilder, type SimpleSubjectBuilder, type SubjectBuilder } from './builder.js';

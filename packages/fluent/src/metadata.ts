@@ -1,4 +1,6 @@
 import type { ContainmentOptions, MembershipOptions, StringOptions } from '@sooth/core';
+import type { Chain } from './chains/chain.js';
+import type { Site } from './failure/call-site.js';
 import type { SoothAssertionError } from './failure/error.js';
 
 /** Decides what a failure does. If `fail` returns, the test goes on. */
@@ -31,10 +33,14 @@ export interface FailureMetadata {
   readonly name?: LazyText;
   /** @internal */
   readonly options?: ChainOptions;
-  /** @internal The subject that this one was derived from, and by which step. */
-  readonly origin?: { readonly subject: object; readonly step: LazyText };
-  /** @internal The stack of the test's line, where that is not on the stack when a failure comes. */
-  readonly site?: string;
+  /** @internal The chain that this one was derived from, and by which step. */
+  readonly origin?: { readonly chain: Chain; readonly step: LazyText };
+  /** @internal The test's line, where that is not on the stack when a failure comes. */
+  readonly site?: Site;
+  /** @internal Whether a message may quote the test's source. The default is that it may. */
+  readonly readsSource?: boolean;
+  /** @internal Whether the value was thrown, and so is not the one that the chain began with. */
+  readonly wasThrown?: boolean;
   /** @internal The value's elements as read so far, shared by the subjects of that value. */
   readonly elements?: Replay;
 }

@@ -1,7 +1,12 @@
 import { kindOf, type Kind } from '@sooth/core';
 import { completeSubjects, type SubjectClass } from './complete-subjects.js';
 import { detailsOf } from './failure/error.js';
-import { createSubject, type FailureMetadata, type SubjectFactory } from './metadata.js';
+import {
+  createSubject,
+  type FailureMetadata,
+  type FailureStrategy,
+  type SubjectFactory,
+} from './metadata.js';
 import { ErrorSubject } from './subjects/error.js';
 import { FailureSubject } from './subjects/failure.js';
 import { FunctionSubject } from './subjects/function.js';
@@ -54,23 +59,20 @@ function accepts({ test }: Registration, actual: unknown): boolean {
   }
 }
 
-function pickByKind(metadata: FailureMetadata, actual: unknown): object {
+export function pickSubject(metadata: FailureMetadata, actual: unknown): object {
   for (const registration of registrations) {
     if (accepts(registration, actual)) return createSubject(registration.factory, metadata, actual);
   }
-  const classes = subjectClasses();
-  // The commonest kinds have a `new` of their own, which the engine can then inline.
-  if (typeof actual === 'string') return new classes.string(metadata, actual);
   const kind = kindOf(actual);
-  if (kind === 'object') return new classes.object(metadata, actual);
-  return new classes[kind === 'error' && detailsOf(actual) ? 'failure' : kind](metadata, actual);
+  const type = subjectClasses()[kind === 'error' && detailsOf(actual) ? 'failure' : kind];
+  return new type(metadata, actual);
 }
 
-export function pickSubject(metadata: FailureMetadata, actual: unknown): object {
-  // Short enough to be inlined into the test, where a number's subject need never be allocated.
-  return typeof actual === 'number' && completed && !registrations.length
-    ? new completed.number(metadata, actual)
-    : pickByKind(metadata, actual);
+/** The state at the start of a builder's chains. */
+export function metadataFor(strategy: FailureStrategy): FailureMetadata {
+  // A builder may be asked about a subclass of any built-in subject, whose guards must then be up.
+  subjectClasses();
+  return { strategy, pickSubject };
 }
 
 function setRegistrations(next: readonly Registration[]): void {

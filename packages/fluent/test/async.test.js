@@ -1,23 +1,7 @@
 import { assertEventually, assertThat, Subject } from '@sooth/fluent';
-import { spawnSync } from 'node:child_process';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { failureOf, linesOf, messageOf, pause, thrownBy, topFrame } from './support.js';
-
-/** Runs a script that may leave rejections unhandled, and gives what it prints by the time it exits. */
-function outputOf(script) {
-  const preamble = `
-    import { assertEventually, assertThat } from '@sooth/fluent';
-    process.on('unhandledRejection', (error) => console.log('unhandled', error.name));`;
-  const options = { cwd: import.meta.dirname, encoding: 'utf8', timeout: 30_000 };
-  const { stdout, status } = spawnSync(
-    process.execPath,
-    ['--input-type=module', '--eval', preamble + script],
-    options,
-  );
-  assert.is(status, 0);
-  return stdout;
-}
+import { failureOf, linesOf, messageOf, pause, runScript, thrownBy, topFrame } from './support.js';
 
 test('a stream is collected, once per subject, whether or not it can be iterated', async () => {
   const stream = () => ReadableStream.from([1, 2]);
@@ -69,18 +53,6 @@ test('a step that does not exist is never a pass', async () => {
   );
 });
 
-test('a failure that nobody awaits is one unhandled rejection', () => {
-  const chains = [
-    'assertThat(Promise.resolve(1)).fails()',
-    'assertThat(Promise.reject(1)).eventually().isZero().isZero()',
-    'assertThat(Promise.resolve([1])).eventually().hasSize(2).hasSize(3)',
-    'assertThat(Promise.resolve(1)).rejection()',
-    'assertEventually(() => 1, { timeout: 5 }).isZero().isZero()',
-  ];
-  assert.is(outputOf(chains.join(';')), 'unhandled SoothAssertionError\n'.repeat(chains.length));
-  assert.is(outputOf(chains.map((chain) => `try { await ${chain} } catch {}`).join(';')), '');
-});
-
 test('assertEventually tries the whole chain again until it holds', async () => {
   let tries = 0;
   const next = async () => {
@@ -121,18 +93,18 @@ test('it leaves no timer behind', () => {
     await assertEventually(() => 0, { timeout: 1e9 }).isZero();
     await assertEventually(() => 1, { timeout: 5, interval: 1e9 }).isZero().catch(() => {});
     console.log(String(process.getActiveResourcesInfo().includes('Timeout')));`;
-  assert.is(outputOf(script), 'false\n');
+  assert.equal(runScript(script), { status: 0, output: 'false\n' });
 });
 
 test('senseless arguments fail at once', async () => {
-  assert.match(await messageOf(() => assertEventually(0).isZero()), /^invalid callback/);
+  assert.match(await messageOf(() => assertEventually(0).isZero()), 'invalid callback');
   assert.match(
     await messageOf(() => assertEventually(() => 0, { timeout: Infinity }).isZero()),
-    /^invalid timeout/,
+    'invalid timeout',
   );
   assert.match(
     await messageOf(() => assertEventually(() => 0, { interval: -1 }).isZero()),
-    /^invalid interval/,
+    'invalid interval',
   );
 });
 

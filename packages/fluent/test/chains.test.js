@@ -132,12 +132,12 @@ test('a sentence is followed by the facts that it did not use', async () => {
 });
 
 test('the error has a name, a message, a stack, and nothing for a runner to dump', async () => {
-  const error = await failureOf(() => assertThat(1n).isEqualTo(2n));
+  const error = await failureOf(() => assertThat(1n).isAtLeast(2n));
   assert.instance(error, SoothAssertionError);
   assert.equal(Object.getOwnPropertyNames(error).sort(), ['message', 'stack']);
   assert.equal({ ...error }, {});
   assert.equal(factsOf(error), [
-    { key: 'expected', value: 2n },
+    { key: 'expected to be at least', value: 2n },
     { key: 'but was', value: 1n },
   ]);
   assert.equal(factsOf(new Error()), []);

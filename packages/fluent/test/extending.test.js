@@ -135,7 +135,7 @@ test('a registered subject is picked everywhere, newest first, until it is undon
     assert.not.instance(assertThat(ada), NewerSubject);
     assert.is(
       await messageOf(() => ensure(ada).isAdult()),
-      'Expected { name: "Ada", age: 9 } to be an adult.',
+      'value of: ada\nExpected { name: "Ada", age: 9 } to be an adult.',
     );
     assert.match(
       await messageOf(() => assertThat(Promise.resolve(ada)).eventually().isAdult()),

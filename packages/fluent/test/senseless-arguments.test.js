@@ -5,7 +5,9 @@ import {
   DecimalSubject,
   ensure,
   Range,
+  satisfying,
 } from '@sooth/fluent';
+import { mock } from 'node:test';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { failureOf, linesOf, messageOf } from './support.js';
@@ -27,7 +29,8 @@ const senseless = {
   ],
   'expected value': [
     () => assertThat(1).isNotWithin(1).of(NaN),
-    () => assertThat(1).isNotWithin(1).of(),
+    () => assertThat(1).isNotWithin(1).of(undefined),
+    () => assertThat(new Date()).isNotWithin(1).of(new Date(NaN)),
   ],
   size: [
     () => assertThat([]).hasSize(-1),
@@ -35,7 +38,7 @@ const senseless = {
     () => assertThat(map).hasSize(0.5),
   ],
   length: [() => assertThat('').hasLength(NaN)],
-  count: [() => assertThat([]).hasCount(1, -1)],
+  count: [() => assertThat([]).hasCount(1, -1), () => assertThat(mock.fn()).wasCalledTimes('0')],
   'expected text': [
     () => assertThat('undefined').contains(undefined),
     () => assertThat('a').doesNotContain(/a/),
@@ -66,20 +69,36 @@ const senseless = {
   class: [
     () => assertThat({}).isNotInstanceOf(undefined),
     () => assertThat({}).isNotInstanceOf(() => {}),
-    () => assertThat(boom).throws('boom'),
-    () => assertThat(boom).throws(/boom/),
+    () => assertThat(boom).throws(404),
+    () => assertThat(boom).throws(new Error('boom')),
+    () => assertThat(boom).throws('boom', Error),
+    () => assertThat(Promise.reject(new Error())).fails(undefined),
+    () => assertThat({}).usingEqualityFor('Date', Object.is).isEqualTo({}),
     () => assertThat(boom).throws(undefined),
     () => assertThat(Error).isAssignableTo({}),
   ],
+  message: [
+    () => assertThat(boom).throws(Error, undefined),
+    () => assertThat(Promise.reject(new Error())).rejection(Error, 1),
+  ],
+  'equality function': [() => assertThat({}).usingEqualityFor(Date, null).isEqualTo({})],
+  instance: [() => assertThat(1).isNotSameInstanceAs(satisfying(() => null))],
   type: [() => assertThat([]).hasType('array')],
   'field name': [
     () => assertThat({}).doesNotHaveField(undefined),
     () => assertThat(Error).declaresField(null),
   ],
   'field paths': [() => assertThat({}).ignoringFields(['id']).isEqualTo({})],
-  phrase: [() => assertThat(1).is(() => true), () => assertThat([]).containsAll(() => true)],
-  test: [() => assertThat([]).containsNone('be even')],
+  phrase: [
+    () => assertThat(1).is(() => true, 'hold'),
+    () => assertThat([]).containsAll(() => true, 'hold'),
+  ],
+  test: [() => assertThat([]).containsNone('be even', undefined)],
   'test result': [
+    () =>
+      assertThat([1]).containsNone('be odd', (n) => {
+        Math.abs(n);
+      }),
     () => assertThat(1).is('be valid', async () => boom()),
     () => assertThat([1]).containsAll('be valid', () => [{ key: 'a failed check' }]),
     () =>

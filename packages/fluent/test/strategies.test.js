@@ -6,6 +6,7 @@ import {
   factsOf,
   skippable,
   softly,
+  warnUnless,
   withStrategy,
 } from '@sooth/fluent';
 import { test } from 'uvu';
@@ -30,11 +31,13 @@ async function printedBy(method, body) {
   return printed;
 }
 
-test('expect prints a sentence and goes on', async () => {
-  assert.equal(await printedBy('error', () => expect(1).isZero().isAtLeast(0).isNaN()), [
-    'Expected 1 to be zero.',
-    'Expected 1 to be NaN.',
-  ]);
+test('warnUnless, and expect, print a sentence and go on', async () => {
+  for (const start of [warnUnless, expect]) {
+    assert.equal(await printedBy('error', () => start(1).isZero().isAtLeast(0).isNaN()), [
+      'Expected 1 to be zero.',
+      'Expected 1 to be NaN.',
+    ]);
+  }
 });
 
 test("withStrategy calls the user's strategy, and nothing else on it", () => {
@@ -172,11 +175,11 @@ test('outside skippable, a failed assumption fails and says how to wrap it', asy
 
 test('skippable skips in the way of the runner at hand', async () => {
   const calls = [];
-  const skipper = { skip: (...args) => calls.push(args) };
-  skippable(assumeDatabase)(skipper);
-  await skippable(async () => assumeDatabase())({}, skipper);
-  skippable(() => softly(assumeDatabase)).call(skipper);
-  Object.assign(globalThis, { jasmine: {}, pending: skipper.skip });
+  const skip = (...args) => calls.push(args);
+  skippable(assumeDatabase)({ skip, diagnostic() {} });
+  await skippable(async () => assumeDatabase())({}, { skip, titlePath: [] });
+  skippable(() => softly(assumeDatabase)).call({ skip, runnable() {} });
+  Object.assign(globalThis, { jasmine: {}, pending: skip });
   try {
     skippable(assumeDatabase)();
   } finally {
@@ -189,12 +192,29 @@ test('skippable skips in the way of the runner at hand', async () => {
 test('where a runner cannot skip, it says so, and calls done', async () => {
   let doneCalls = 0;
   const printed = await printedBy('warn', () =>
-    skippable((done) => (assumeDatabase(), done('not reached')))(
-      (error) => (doneCalls += error ? 9 : 1),
-    ),
+    skippable((done) => (assumeDatabase(), done('not reached')))(function done(error) {
+      doneCalls += error ? 9 : 1;
+    }),
   );
   assert.equal(printed, [`Assumption failed (${REASON}); this runner counts the test as passed.`]);
   assert.is(doneCalls, 1);
+});
+
+test('a row of test data is not taken for the runner', async () => {
+  const printed = await printedBy('warn', () => {
+    skippable((row) => assumeDatabase(row))({ skip: assert.unreachable });
+    skippable((callback) => assumeDatabase(callback))(assert.unreachable);
+  });
+  assert.is(printed.length, 2);
+});
+
+test('done is called once, whether or not the test got as far', () => {
+  for (const callsDone of [true, false]) {
+    let calls = 0;
+    const body = (context, done) => (callsDone && done(), assumeDatabase());
+    skippable(body)({ skip() {}, diagnostic() {} }, () => calls++);
+    assert.is(calls, 1);
+  }
 });
 
 test('skippable lets all else through, and looks like the test that it wraps', async () => {

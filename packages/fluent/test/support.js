@@ -1,5 +1,6 @@
 import { renderFacts } from '@sooth/core';
 import { factsOf, withStrategy } from '@sooth/fluent';
+import { spawnSync } from 'node:child_process';
 import * as assert from 'uvu/assert';
 
 /** What a body throws, or rejects with. */
@@ -47,4 +48,15 @@ export function* count(limit = Infinity, onPull = () => {}) {
     onPull(next);
     yield next;
   }
+}
+
+/** Runs a module, with all of Sooth in scope, in a process of its own. */
+export function runScript(script, ...flags) {
+  const imports = `Object.assign(globalThis, await import('@sooth/fluent'));`;
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [...flags, '--input-type=module', '--eval', imports + script],
+    { cwd: import.meta.dirname, encoding: 'utf8', timeout: 30_000 },
+  );
+  return { status, output: stdout + stderr };
 }

@@ -1,27 +1,42 @@
+import { track } from '../async/watch.js';
 import type { FailureStrategy } from '../metadata.js';
+import type { Deferred } from '../types/chains.js';
 import { recorder, type Step } from './recorder.js';
 
 /**
  * Records a chain, and hands its steps to `play` once it is complete. Only the last link of a
- * chain is played, so a failure that nobody awaits is one unhandled rejection.
+ * chain is played, or one that is awaited, so that a failure is reported once.
  */
-export function deferredChain(
+export function deferredChain<S>(
   strategy: FailureStrategy,
   play: (steps: readonly Step[]) => Promise<unknown>,
   steps: readonly Step[] = [],
-): never {
-  let extended = false;
-  let played: Promise<void> | undefined;
-  const start = (): Promise<void> => (played ??= play(steps).then(() => {}));
-  const settledUpon = Promise.resolve().then(() => void (extended || start()));
-  strategy.track?.(settledUpon.then(() => played));
+): Deferred<S> {
+  let isExtended = false;
+  let isAwaited = false;
+
+  async function playUnlessExtended(): Promise<void> {
+    // The test gets to add its further steps first.
+    await undefined;
+    if (isExtended && !isAwaited) played = undefined;
+    else await play(steps);
+  }
+
+  let played: Promise<void> | undefined = track(strategy, playUnlessExtended());
+
+  function outcome(): Promise<void> {
+    isAwaited = true;
+    return (played ??= track(strategy, playUnlessExtended()));
+  }
+
   const promise: Pick<Promise<void>, 'then' | 'catch' | 'finally'> = {
-    then: (onPass, onFailure) => start().then(onPass, onFailure),
-    catch: (onFailure) => start().catch(onFailure),
-    finally: (onEither) => start().finally(onEither),
+    then: (onPass, onFailure) => outcome().then(onPass, onFailure),
+    catch: (onFailure) => outcome().catch(onFailure),
+    finally: (onEither) => outcome().finally(onEither),
   };
-  return recorder(promise, (step) => {
-    extended = true;
+  const chain = recorder(promise, (step) => {
+    isExtended = true;
     return deferredChain(strategy, play, [...steps, step]);
   });
+  return chain as Deferred<S>; // It takes every method of `S`.
 }

@@ -1,56 +1,125 @@
 /** The parts of `Error` that engines add to the standard. */
 interface StackControls {
   stackTraceLimit?: number;
+  prepareStackTrace?: unknown;
   captureStackTrace?(holder: object, above?: unknown): void;
+}
+
+/** A place in the code that is running, which a loader may have made from other source. */
+export interface RunningPlace {
+  readonly line: number;
+  readonly column: number;
+  /** How many characters come before it. */
+  readonly offset: number;
+}
+
+/** Where an assertion was called. */
+export interface Site {
+  /** The stack from the test's line down. */
+  readonly stack: string;
+  /** The name of the method that the test called. */
+  readonly method?: string;
+  readonly running?: RunningPlace;
+}
+
+/** A function that may be the one that the test called. */
+export interface Entry {
+  readonly name: string;
+  readonly call: unknown;
+}
+
+interface EngineFrame {
+  getLineNumber(): number;
+  getColumnNumber(): number;
+  getPosition?(): number;
 }
 
 const controls = Error as StackControls;
 
-/** Calls a step that is no method of a subject. `callSite` knows this frame. */
-export function enter(
-  step: (...args: unknown[]) => unknown,
-  self: unknown,
-  ...args: unknown[]
-): unknown {
-  step(...args);
-  return self;
+const MARK = 'sooth call site';
+
+function captureStack(above: unknown): unknown {
+  // Like an error, since a custom `prepareStackTrace` reads its name and message.
+  const holder = Object.assign(Object.create(Error.prototype), { message: MARK });
+  controls.captureStackTrace?.(holder, above);
+  return holder.stack;
 }
 
 function framesBelow(above?: unknown): string {
-  const holder: { stack?: string } = {};
-  controls.captureStackTrace?.(holder, above);
-  return `${holder.stack ?? ''}`.replace(/^(Error|\[object).*\n?/, '');
+  const stack = captureStack(above);
+  return typeof stack === 'string' ? stack.replace(/^([^]*sooth call site|Error).*\n?/, '') : '';
+}
+
+/** Runs `body` with one of the engine's settings changed. */
+function withControl<T>(name: keyof StackControls, value: unknown, body: () => T): T {
+  const original = controls[name];
+  Reflect.set(controls, name, value);
+  try {
+    return body();
+  } finally {
+    Reflect.set(controls, name, original);
+  }
+}
+
+/** Only V8 tells, and Deno's has already been through its source maps. */
+function runningPlaceBelow(above: unknown): RunningPlace | undefined {
+  if ('Deno' in globalThis || 'Bun' in globalThis) return;
+  const firstFrame = (_: unknown, frames: EngineFrame[]): unknown => frames[0];
+  // What `firstFrame` gave, unless the engine never called it.
+  const frame = withControl('prepareStackTrace', firstFrame, () => captureStack(above)) as
+    EngineFrame | undefined;
+  if (!frame?.getPosition) return;
+  return {
+    line: frame.getLineNumber(),
+    column: frame.getColumnNumber(),
+    offset: frame.getPosition(),
+  };
+}
+
+/** The methods of subjects and builders, but for those that `isKnown`, which are on the stack. */
+export function methodsOnStack(
+  owners: readonly object[],
+  isKnown?: (method: unknown) => boolean,
+): Entry[] {
+  const stack = withControl('stackTraceLimit', Infinity, framesBelow);
+  const entries: Entry[] = [];
+  for (const owner of owners) {
+    for (let type = Object.getPrototypeOf(owner); type; type = Object.getPrototypeOf(type)) {
+      for (const name of Object.getOwnPropertyNames(type)) {
+        const call = stack.includes(name) && Object.getOwnPropertyDescriptor(type, name)!.value;
+        if (typeof call === 'function' && !isKnown?.(call)) entries.push({ name, call });
+      }
+    }
+  }
+  return entries;
 }
 
 /**
- * The stack below the outermost of `entries` and the methods of `owners`: from the test's line down.
- * Frames are told by their function, since bundlers and source maps make file names unreliable.
+ * The place below the outermost of `entries`. Frames are told by their function, since bundlers
+ * and source maps make file names unreliable.
  */
-export function callSite(owners: readonly object[], ...entries: unknown[]): string {
-  const limit = controls.stackTraceLimit;
-  Reflect.set(controls, 'stackTraceLimit', Infinity);
-  try {
-    const whole = framesBelow();
-    const candidates = [enter, ...entries];
-    for (const owner of owners) {
-      for (let type = owner; (type = Object.getPrototypeOf(type));) {
-        for (const name of Object.getOwnPropertyNames(type)) {
-          if (whole.includes(name)) {
-            candidates.push(Object.getOwnPropertyDescriptor(type, name)!.value);
-          }
-        }
-      }
+export function callSite(entries: readonly Entry[]): Site {
+  const limit = controls.stackTraceLimit || 10;
+  let outermost: Entry | undefined;
+  let frames = '';
+  withControl('stackTraceLimit', entries.length > 1 ? Infinity : limit, () => {
+    for (const entry of entries) {
+      const below = framesBelow(entry.call);
+      if (below && (!frames || below.length < frames.length)) [outermost, frames] = [entry, below];
     }
-    let site = whole;
-    for (const candidate of candidates) {
-      const frames = typeof candidate === 'function' && framesBelow(candidate);
-      if (frames && frames.length < site.length) site = frames;
-    }
-    return site
-      .split('\n')
-      .slice(0, limit || 10)
-      .join('\n');
-  } finally {
-    Reflect.set(controls, 'stackTraceLimit', limit);
-  }
+    frames ||= framesBelow();
+  });
+  const stack = frames.split('\n').slice(0, limit).join('\n');
+  if (!outermost) return { stack };
+  const { name, call } = outermost;
+  return {
+    stack,
+    method: name,
+    running: withControl('stackTraceLimit', 1, () => runningPlaceBelow(call)),
+  };
+}
+
+/** The place of a call to a function that starts a chain, or does the work of one. */
+export function callSiteOf(call: { name: string }): Site {
+  return callSite([{ name: call.name, call }]);
 }

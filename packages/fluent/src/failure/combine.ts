@@ -1,21 +1,18 @@
 import { formatValue } from '@sooth/core';
+import { placesIn, placesOf, type Place } from '../source/frames.js';
 import { createError, detailsOf, type SoothAssertionError } from './error.js';
 
-/** Writes a stack's first place as `path line 2`, which no runner takes for a frame. */
-function placeOf(stack: unknown): string {
-  const frame =
-    typeof stack === 'string' &&
-    /^(?:\s*at (?:async )?(?:.*? \()?|\S*@)(.+):(\d+):\d+\)?$/m.exec(stack);
-  return frame ? ` (${frame[1].replace(/^file:\/\//, '')} line ${frame[2]})` : '';
+/** Writes a place as `path line 2`, which no runner takes for a frame. */
+function placeText(place: Place | undefined): string {
+  return place ? ` (${place.file} line ${place.line})` : '';
 }
 
 function describe(error: unknown, index: number): string {
   const details = detailsOf(error);
   // Only a Sooth failure has details, and its message is already safe to print.
-  const text = details ? (error as Error).message : `threw: ${formatValue(error)}`;
-  const stack =
-    details?.site ?? (error instanceof Error && error.stack?.replace(error.message, ''));
-  return `${index + 1}.${placeOf(stack)}\n${text.replace(/^/gm, '   ')}`;
+  const text = details?.body ?? `threw: ${formatValue(error)}`;
+  const [place] = details ? placesIn(details.site) : placesOf(error);
+  return `${index + 1}.${placeText(place)}\n${text.replace(/^(?!$)/gm, '   ')}`;
 }
 
 /** One error that shows every failure, numbered, and whatever else was thrown. */
@@ -23,13 +20,22 @@ export function combineFailures(errors: readonly unknown[]): SoothAssertionError
   const details = errors.flatMap((error) => detailsOf(error) ?? []);
   const others = errors.filter((error) => !detailsOf(error));
   const heading = `${errors.length} ${errors.length === 1 ? 'failure' : 'failures'}:`;
+  const body = [heading, ...errors.map(describe)].join('\n\n');
   return createError(
-    [heading, ...errors.map(describe)].join('\n\n'),
+    body,
     {
       facts: details.flatMap(({ facts }) => facts),
       rows: details.flatMap(({ rows }) => rows),
       site: details[0]?.site ?? '',
+      body,
     },
     others.length ? { cause: others[0] } : undefined,
   );
+}
+
+/** Throws the failures as one error, if there are any. */
+export function throwFailures(errors: readonly unknown[]): void {
+  // An error of another kind, if alone, goes on as it is: it may be a runner's signal to skip.
+  if (errors.length === 1 && !detailsOf(errors[0])) throw errors[0];
+  if (errors.length) throw combineFailures(errors);
 }

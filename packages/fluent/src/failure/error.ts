@@ -7,9 +7,11 @@ export interface Details {
   readonly rows: readonly Fact[];
   /** The stack from the test's line down. */
   readonly site: string;
+  /** The message, without a headline that is only there for the runner's sake. */
+  readonly body: string;
 }
 
-// Under a symbol, since runners dump other properties. Registered, so ESM and CommonJS copies agree.
+// Under a symbol, since node:test, Jasmine and Vitest dump other properties. Registered, so ESM and CommonJS copies agree.
 const DETAILS = /* @__PURE__ */ Symbol.for('sooth.details');
 
 /** The error that a failed assertion gives. `factsOf` reads its facts. */
@@ -45,9 +47,19 @@ export function createError(
   return Object.defineProperty(error, DETAILS, { value: details });
 }
 
+/**
+ * Lets an editor open its diff view. Hidden, and with `showDiff` off, these make no runner print a
+ * second diff.
+ */
+export function offerDiff(error: Error, sides: { actual: string; expected: string }): void {
+  for (const [name, value] of Object.entries({ ...sides, showDiff: false })) {
+    Object.defineProperty(error, name, { value, writable: true, configurable: true });
+  }
+}
+
 export function detailsOf(error: unknown): Details | undefined {
   try {
-    return Reflect.get(Object(error), DETAILS);
+    return DETAILS in Object(error) ? Reflect.get(Object(error), DETAILS) : undefined;
   } catch {
     return undefined; // A revoked proxy.
   }

@@ -1,53 +1,64 @@
-import { formatFacts, kindOf, renderFacts, textFact, type Fact } from '@sooth/core';
+import { formatSides, kindOf, renderFacts, roleOf, type Fact } from '@sooth/core';
+import { composeMessage, isRefusal, labelFacts, type Naming } from '../format/message.js';
 import type { FailureMetadata } from '../metadata.js';
-import { createError } from './error.js';
-import { wordAsSentence } from './sentence.js';
+import { expressionAt, originOf } from '../source/read.js';
+import { passOnAssumption } from './assumption.js';
+import type { Site } from './call-site.js';
+import type { Comparison } from './comparison.js';
+import { createError, offerDiff, type SoothAssertionError } from './error.js';
 
 /** What a subject knows about its own failure. */
 export interface Failure {
   readonly facts: readonly Fact[];
-  readonly site: string;
+  readonly site: Site;
   readonly actual?: unknown;
-  /** The name or path of the value, if it has one. */
-  readonly label?: string;
-  /** The value that it was derived from. */
-  readonly root?: Fact;
+  /** Names the value. If the test's own words for it are known, they are passed in. */
+  readonly naming?: (expression?: string) => Naming;
+  /** The two values, if they were to be equal. */
+  readonly compared?: Comparison;
 }
 
-const MAX_MESSAGES = 800;
-const MAX_LABEL = 200;
+function thrownIn(facts: readonly Fact[]): unknown[] {
+  return facts
+    .filter((one) => ['thrown', 'refusal'].includes(roleOf(one)))
+    .map(({ value }) => value);
+}
 
-/** Makes the user's text safe to print, as the text of a fact is. */
-function printable(text: string, limit = Infinity): string {
-  const safe = renderFacts([textFact('', text)])[0].text!;
-  return safe.length > limit ? `${safe.slice(0, limit)}… (the rest is left out)` : safe;
+function buildError(metadata: FailureMetadata, failure: Failure): SoothAssertionError {
+  const { facts, site, actual, naming, compared } = failure;
+  const { readsSource = true } = metadata;
+  const { label, root } = naming?.() ?? {};
+  const [before, after] = [labelFacts(label), root ? [root] : []];
+  const rows = renderFacts([...facts, ...after]);
+  // The error under test, or one that was not expected, has a stack that is worth showing.
+  const thrown = thrownIn(facts);
+  const cause = [root?.value, actual, ...thrown].find((one) => kindOf(one) === 'error');
+
+  // What is read from the source goes into the message only: facts must not depend on it.
+  const expression = readsSource && naming ? expressionAt(site) : undefined;
+  const wasThrown = !!cause && (metadata.wasThrown || thrown.includes(cause));
+  const { headline, body } = composeMessage(metadata, {
+    rows,
+    actual,
+    label,
+    inSource: expression ? naming?.(expression) : undefined,
+    origin: readsSource && wasThrown ? originOf(cause, site) : undefined,
+    isComparison: !!compared,
+  });
+
+  const error = createError(
+    headline ? `${headline}\n${body}` : body,
+    { facts: [...before, ...facts, ...after], rows: [...before, ...rows], site: site.stack, body },
+    cause ? { cause } : undefined,
+  );
+  if (compared && !isRefusal(rows)) {
+    offerDiff(error, formatSides(compared.actual, compared.expected, facts));
+  }
+  return error;
 }
 
 /** Turns a failure into an error, and hands that to the chain's strategy. */
 export function reportFailure(metadata: FailureMetadata, failure: Failure): void {
-  const { facts, site, actual, root } = failure;
-  const label = failure.label && printable(failure.label, MAX_LABEL);
-  const before = label ? [textFact('value of', label)] : [];
-  const after = root ? [root] : [];
-  const rows = renderFacts([...before, ...facts, ...after]);
-  const body = metadata.sentence
-    ? wordAsSentence(rows.slice(before.length), actual, label)
-    : formatFacts(rows);
-  const preface = printable(
-    metadata.messages?.map((message) => message()).join('\n') ?? '',
-    MAX_MESSAGES,
-  );
-  const { failureMessage } = metadata;
-  const message =
-    failureMessage === undefined
-      ? [preface, body].filter(Boolean).join('\n')
-      : printable(failureMessage);
-
-  // The error under test, or one that was not expected, has a stack that is worth showing.
-  const thrown = facts
-    .filter(({ key }) => /threw|rejected with/.test(key))
-    .map(({ value }) => value);
-  const cause = [root?.value, actual, ...thrown].find((value) => kindOf(value) === 'error');
-  const details = { facts: [...before, ...facts, ...after], rows, site };
-  metadata.strategy.fail(createError(message, details, cause ? { cause } : undefined));
+  thrownIn(failure.facts).forEach(passOnAssumption);
+  metadata.strategy.fail(buildError(metadata, failure));
 }

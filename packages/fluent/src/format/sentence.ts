@@ -1,9 +1,25 @@
-import { formatFacts, formatValue, simpleFact, type Fact } from '@sooth/core';
+import { formatFacts, formatValue, roleOf, simpleFact, type Fact } from '@sooth/core';
 
 const INLINE_WIDTH = 80;
 
-function fitsInline(text = '\n'): boolean {
+/** An expectation's key, as in `expected all elements to be even`: what it is about, and the rest. */
+const EXPECTATION = /^expected (?:(?!not )(.+?) )??((?:not )?to .+)/;
+
+function inlineText(row: Fact | undefined): string | undefined {
+  return row?.oneLine ?? row?.text;
+}
+
+function fitsInline(text: string): boolean {
   return text.length <= INLINE_WIDTH && !text.includes('\n');
+}
+
+/** How a row words what was expected. A bare `expected` asks for equality. */
+function wordingOf(row: Fact): { part?: string; phrase: string } | undefined {
+  if (row.phrase) return { phrase: row.phrase };
+  if (roleOf(row) !== 'expectation') return;
+  if (!row.key.includes(' ')) return { phrase: 'to be equal to' };
+  const match = EXPECTATION.exec(row.key);
+  return match ? { part: match[1], phrase: match[2] } : undefined;
 }
 
 /**
@@ -11,38 +27,43 @@ function fitsInline(text = '\n'): boolean {
  * the first fact after the last divider.
  */
 export function wordAsSentence(rows: readonly Fact[], actual: unknown, label?: string): string {
-  const keys = rows.map((row) => row.key);
-  const start = keys.lastIndexOf('---') + 1;
-  const { key, text } = rows[start] ?? simpleFact('');
-  const used = new Set<number>();
+  const roles = rows.map(roleOf);
+  const start = roles.lastIndexOf('divider') + 1;
+  const first = rows[start] ?? simpleFact('');
+  const isAboutPart = roles[start] === 'path' || !!first.side;
+  const used = new Set<Fact | undefined>();
 
-  const atActual = key === 'path' ? -1 : keys.indexOf('but was', start);
-  let subject =
-    label ??
-    (/^(path|diff)/.test(key) ? '' : (rows[atActual]?.text ?? formatValue(actual, INLINE_WIDTH)));
-  if (label === undefined) {
-    if (subject && fitsInline(subject)) used.add(atActual);
-    else subject = 'the value';
+  let subject = label ?? 'the value';
+  if (label === undefined && !isAboutPart) {
+    const actualRow = rows.find(
+      (row, index) => index >= start && roles[index] === 'actual' && !row.isNested,
+    );
+    const text = inlineText(actualRow) ?? formatValue(actual, INLINE_WIDTH);
+    if (fitsInline(text)) {
+      subject = text;
+      used.add(actualRow);
+    }
   }
 
-  const contents = keys.some((one) => /^((missing|unexpected) \(|contents match)/.test(one));
-  const implied = `expected ${contents ? 'to contain exactly' : 'to be equal to'}`;
-  const phrase = /^expected (?:(?!not )(.+?) )??((?:not )?to .+)/.exec(
-    key === 'expected' ? implied : key,
-  );
+  const wording = wordingOf(first);
   let sentence = `Expected ${subject} to pass its check`;
-  if (keys.some((one) => /^(invalid |limit reached|checking threw)/.test(one))) {
+  let pointsBelow = false;
+  if (roles.includes('refusal')) {
     sentence = `Could not check ${subject}`;
-  } else if (phrase) {
-    const inline = text === undefined || fitsInline(text);
-    const value = text === undefined ? '' : ` ${inline ? text : 'what is shown below'}`;
-    sentence = `Expected ${phrase[1] ? `${phrase[1]} of ` : ''}${subject} ${phrase[2]}${value}`;
-    if (inline) used.add(start).add(start - 1);
-  } else if (/^(path|diff)/.test(key)) {
+  } else if (wording) {
+    const text = inlineText(first);
+    pointsBelow = text !== undefined && !fitsInline(text);
+    const value = text === undefined ? '' : ` ${pointsBelow ? 'what is shown below' : text}`;
+    sentence = `Expected ${wording.part ? `${wording.part} of ` : ''}${subject} ${wording.phrase}${value}`;
+    if (!pointsBelow) used.add(first).add(rows[start - 1]);
+  } else if (isAboutPart) {
     sentence = `Expected ${subject} to be equal to the expected value`;
   }
 
-  const rest = rows.filter((_, index) => !used.has(index));
-
+  const rest = rows
+    .filter((row) => !used.has(row))
+    .map((row) =>
+      pointsBelow && rows.indexOf(row) >= start - 1 ? { ...row, isRepeat: false } : row,
+    );
   return `${sentence}.\n${formatFacts(rest)}`.trimEnd();
 }

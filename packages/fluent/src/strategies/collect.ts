@@ -1,5 +1,6 @@
+import { watch } from '../async/watch.js';
 import { SubjectBuilder } from '../builder.js';
-import { pickSubject } from '../pick-subject.js';
+import { metadataFor } from '../pick-subject.js';
 import { Collector } from './collector.js';
 
 /** Starts chains whose failures are collected, and then thrown as one error. */
@@ -8,8 +9,8 @@ export class Expect extends SubjectBuilder {
   private readonly collector: Collector;
 
   /** @internal */
-  constructor(collector = new Collector()) {
-    super({ strategy: collector, pickSubject });
+  constructor(collector = new Collector(true)) {
+    super(metadataFor(collector));
     this.collector = collector;
   }
 
@@ -25,7 +26,8 @@ export class Expect extends SubjectBuilder {
 
   /** Throws the failures so far. While async assertions are running, it returns a promise to await. */
   checkAndClearFailures(): void | Promise<void> {
-    return this.collector.whenIdle(() => this.collector.flush());
+    const done = this.collector.whenIdle(() => this.collector.flush());
+    return done && watch(done);
   }
 
   /** Ends the collector and throws its failures. */
@@ -56,8 +58,9 @@ export function softly(callback: (expect: Expect) => PromiseLike<unknown>): Prom
 export function softly(callback: (expect: Expect) => unknown): void;
 export function softly(callback: (expect: Expect) => unknown): void | Promise<void> {
   const collector = new Collector();
-  return collector.collect(
+  const done = collector.collect(
     () => callback(new Expect(collector)),
     () => collector.flush(),
   );
+  return done && watch(done);
 }

@@ -1,11 +1,12 @@
 import { simpleFact } from '@sooth/core';
+import { watch } from '../async/watch.js';
 import { SubjectBuilder, type SimpleSubjectBuilder } from '../builder.js';
-import { callSite } from '../failure/call-site.js';
+import { callSiteOf, type Site } from '../failure/call-site.js';
 import { combineFailures } from '../failure/combine.js';
 import type { SoothAssertionError } from '../failure/error.js';
 import { reportFailure } from '../failure/report.js';
 import type { SubjectFactory } from '../metadata.js';
-import { pickSubject } from '../pick-subject.js';
+import { metadataFor } from '../pick-subject.js';
 import { Collector } from './collector.js';
 import { THROWING } from './throw.js';
 
@@ -13,7 +14,7 @@ import { THROWING } from './throw.js';
 export type Captured<R> =
   R extends PromiseLike<unknown> ? Promise<SoothAssertionError> : SoothAssertionError;
 
-function capture(site: string, callback: (whenTesting: SubjectBuilder) => unknown): unknown {
+function capture(site: Site, callback: (whenTesting: SubjectBuilder) => unknown): unknown {
   const collector = new Collector();
   // Only what came through `whenTesting` counts: a failure that was thrown belongs to the test.
   const failures: SoothAssertionError[] = [];
@@ -23,8 +24,8 @@ function capture(site: string, callback: (whenTesting: SubjectBuilder) => unknow
     track: (pending: Promise<unknown>) => collector.track(pending),
     start: () => collector.start(),
   };
-  return collector.collect(
-    () => callback(new SubjectBuilder({ strategy, pickSubject })),
+  const captured = collector.collect(
+    () => callback(new SubjectBuilder({ ...metadataFor(strategy), readsSource: false })),
     () => {
       for (const thrown of collector.errors) throw thrown;
       if (failures.length === 1) return failures[0];
@@ -37,11 +38,12 @@ function capture(site: string, callback: (whenTesting: SubjectBuilder) => unknow
       reportFailure(THROWING, { facts, site });
     },
   );
+  return captured instanceof Promise ? watch(captured) : captured;
 }
 
 /** Runs a callback that must fail exactly once, and returns that failure. */
 export function expectFailure<R>(callback: (whenTesting: SubjectBuilder) => R): Captured<R> {
-  return capture(callSite([], expectFailure), callback) as Captured<R>; // A promise just where `R` is one.
+  return capture(callSiteOf(expectFailure), callback) as Captured<R>; // A promise just where `R` is one.
 }
 
 /** Like `expectFailure`, for chains with a given subject. */
@@ -49,6 +51,6 @@ export function expectFailureAbout<S, A, R>(
   factory: SubjectFactory<S, A>,
   callback: (whenTesting: SimpleSubjectBuilder<S, A>) => R,
 ): Captured<R> {
-  const site = callSite([], expectFailureAbout);
+  const site = callSiteOf(expectFailureAbout);
   return capture(site, (whenTesting) => callback(whenTesting.about(factory))) as Captured<R>; // As above.
 }

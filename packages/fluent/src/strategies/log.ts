@@ -1,6 +1,7 @@
+import { startChain } from '../chains/start.js';
 import type { FailureMetadata } from '../metadata.js';
 import { pickSubject } from '../pick-subject.js';
-import type { SubjectFor } from '../types/subject-for.js';
+import type { SubjectFor, UnknownSubject } from '../types/subject-for.js';
 
 const LOGGING: FailureMetadata = {
   strategy: { fail: (error) => console.error(error.message) },
@@ -12,6 +13,20 @@ const LOGGING: FailureMetadata = {
  * **Never fails a test**: a failure is printed with `console.error`, and the code goes on. To go
  * on after a failure and still fail the test, use `softly`.
  */
-export function expect<T>(actual: T): SubjectFor<T> {
-  return pickSubject(LOGGING, actual) as SubjectFor<T>; // The run-time twin of that type.
+export function warnUnless(actual: null | undefined): UnknownSubject;
+/**
+ * **Never fails a test**: a failure is printed with `console.error`, and the code goes on. To go
+ * on after a failure and still fail the test, use `softly`.
+ */
+export function warnUnless<T>(actual: T): SubjectFor<T>;
+export function warnUnless(...args: unknown[]): unknown {
+  return startChain(LOGGING, warnUnless, args);
+}
+
+/** @deprecated It only logs, unlike a test runner's `expect`. Write `assertThat`, or `warnUnless`. */
+export function expect(actual: null | undefined): UnknownSubject;
+/** @deprecated It only logs, unlike a test runner's `expect`. Write `assertThat`, or `warnUnless`. */
+export function expect<T>(actual: T): SubjectFor<T>;
+export function expect(...args: unknown[]): unknown {
+  return startChain(LOGGING, expect, args);
 }

@@ -5,10 +5,11 @@ import {
   type MapSubjectBuilder,
   type SimpleSubjectBuilder,
 } from '../builder.js';
+import { startChain } from '../chains/start.js';
 import type { FailureMetadata, FailureStrategy, SubjectFactory } from '../metadata.js';
-import { pickSubject } from '../pick-subject.js';
+import { metadataFor, pickSubject } from '../pick-subject.js';
 import type { MapSubject } from '../subjects/map.js';
-import type { SubjectFor } from '../types/subject-for.js';
+import type { SubjectFor, UnknownSubject } from '../types/subject-for.js';
 
 const strategy: FailureStrategy = {
   fail(error) {
@@ -21,18 +22,24 @@ export const THROWING: FailureMetadata = { strategy, pickSubject };
 const THROWING_SENTENCE: FailureMetadata = { strategy, pickSubject, sentence: true };
 
 /** Starts a chain whose failure throws, with a table of facts. */
-export function assertThat<T>(actual: T): SubjectFor<T> {
-  return pickSubject(THROWING, actual) as SubjectFor<T>; // The run-time twin of that type.
+export function assertThat(actual: null | undefined): UnknownSubject;
+/** Starts a chain whose failure throws, with a table of facts. */
+export function assertThat<T>(actual: T): SubjectFor<T>;
+export function assertThat(...args: unknown[]): unknown {
+  return startChain(THROWING, assertThat, args);
 }
 
 /** Starts a chain whose failure throws, worded as a sentence. */
-export function ensure<T>(actual: T): SubjectFor<T> {
-  return pickSubject(THROWING_SENTENCE, actual) as SubjectFor<T>; // The run-time twin of that type.
+export function ensure(actual: null | undefined): UnknownSubject;
+/** Starts a chain whose failure throws, worded as a sentence. */
+export function ensure<T>(actual: T): SubjectFor<T>;
+export function ensure(...args: unknown[]): unknown {
+  return startChain(THROWING_SENTENCE, ensure, args);
 }
 
 /** Starts chains whose failures lead with a message. `%s` and `%d` take the arguments. */
 export function assertWithMessage(format: string, ...args: unknown[]): SubjectBuilder {
-  return new SubjectBuilder(THROWING).withMessage(format, ...args);
+  return new SubjectBuilder(metadataFor(strategy)).withMessage(format, ...args);
 }
 
 /** Starts chains about a plain object or an Immutable.js map, as a map. */
@@ -46,5 +53,5 @@ export function assertAbout<B extends CustomSubjectBuilder>(
 /** Starts chains with a given subject, whatever the value's type. */
 export function assertAbout<S, A>(factory: SubjectFactory<S, A>): SimpleSubjectBuilder<S, A>;
 export function assertAbout(factory: SubjectFactory): unknown {
-  return new SubjectBuilder(THROWING).about(factory);
+  return new SubjectBuilder(metadataFor(strategy)).about(factory);
 }

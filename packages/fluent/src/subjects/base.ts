@@ -1,7 +1,8 @@
 import { fact, formatValue, type Fact, type Result } from '@sooth/core';
 import { SubjectBuilder } from '../builder.js';
-import { failSubject } from '../chains/fail-subject.js';
-import { lenientFormat } from '../failure/lenient-format.js';
+import { Chain } from '../chains/chain.js';
+import { guardMethods } from '../chains/guarded-methods.js';
+import { lenientFormat } from '../format/lenient-format.js';
 import { forAnotherValue, type ChainOptions, type FailureMetadata } from '../metadata.js';
 
 /** What every subject is built from: its value, its name and the ways to fail. It asserts nothing. */
@@ -14,6 +15,18 @@ export abstract class SubjectBase<T> {
   constructor(metadata: FailureMetadata, actual: T) {
     this.metadata = metadata;
     this.actual = actual;
+  }
+
+  /** @internal Static, since a custom subject could override an instance member by accident. */
+  static chainOf<S extends SubjectBase<unknown>>(subject: S): Chain<S> {
+    const show = subject.actualCustomStringRepresentation;
+    const isCustom = show !== SubjectBase.prototype.actualCustomStringRepresentation;
+    return new Chain(
+      subject,
+      subject.metadata,
+      (result) => subject.report(result),
+      isCustom ? show.bind(subject) : undefined,
+    );
   }
 
   /** Names the value in failures. `%s` and `%d` take the arguments. */
@@ -35,7 +48,7 @@ export abstract class SubjectBase<T> {
 
   /** Fails with the result of a core check, unless that is `null`. */
   protected report(result: Result): this {
-    if (result) failSubject(this, result);
+    if (result) chainOf(this).fail(result);
     return this;
   }
 
@@ -48,18 +61,17 @@ export abstract class SubjectBase<T> {
     // By the overloads, anything but a key and its value is a list of facts.
     const facts =
       typeof key !== 'string' ? (args as Fact[]) : [args.length > 1 ? fact(key, value) : { key }];
-    failSubject(this, [...facts, fact('but was', this.actual)]);
+    chainOf(this).fail([...facts, fact('but was', this.actual)]);
   }
 
   /** Fails with the given facts alone. */
   protected failWithoutActual(...facts: Fact[]): void {
-    failSubject(this, facts);
+    chainOf(this).fail(facts);
   }
 
   /** Starts a chain about a part of the value. Its failures name that part, and show the whole. */
   protected check(format: string, ...args: unknown[]): SubjectBuilder {
-    const origin = { subject: this, step: lenientFormat(format, args) };
-    return new SubjectBuilder(forAnotherValue(this.metadata, { origin }));
+    return new SubjectBuilder(chainOf(this).forPart(lenientFormat(format, args)));
   }
 
   /** Starts a chain whose failures are dropped, for use after this subject has already failed. */
@@ -71,4 +83,14 @@ export abstract class SubjectBase<T> {
   protected actualCustomStringRepresentation(): string {
     return formatValue(this.actual);
   }
+}
+
+/** The chain at a subject: all that the subject needs in order to fail, or to go on. */
+export function chainOf<S extends SubjectBase<unknown>>(subject: S): Chain<S> {
+  return SubjectBase.chainOf(subject);
+}
+
+/** Makes the assertions of a built-in subject check how many arguments they are given. */
+export function guardSubject(type: { prototype: SubjectBase<unknown> }): void {
+  guardMethods(type, (subject, facts) => chainOf(subject).fail(facts));
 }

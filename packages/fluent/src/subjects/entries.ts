@@ -1,15 +1,16 @@
 import * as core from '@sooth/core';
-import { offer, offerOrder } from '../chains/steps.js';
 import type { Ordered } from '../types/containment.js';
+import { chainOf } from './base.js';
 import type { WithValue } from './object.js';
 import { Subject } from './subject.js';
 
-/** What maps and multimaps share. `K` and `V` are expected keys and values; `M` is an expected map. */
+/** What maps and multimaps share. `K` and `V` are expected keys and values; `M` is an expected map, and `A` an actual value. */
 export abstract class EntriesSubject<
   in out T,
   in out K,
   in out V,
   in out M extends object,
+  in out A = unknown,
 > extends Subject<T> {
   /** Checks that there are no entries. */
   isEmpty(): this {
@@ -28,7 +29,7 @@ export abstract class EntriesSubject<
 
   /** Checks that a key is present, even if it holds `undefined`. */
   containsKey(key: K): this & WithValue<this, V> {
-    return offer(this, core.containsKey(this.viewForCore(), key), 'withValue', (value: V) =>
+    return chainOf(this).offer(core.containsKey(this.viewForCore(), key), 'withValue', (value: V) =>
       this.containsEntry(key, value),
     );
   }
@@ -55,12 +56,12 @@ export abstract class EntriesSubject<
 
   /** Like `containsAtLeast`, given a map or a list of pairs. */
   containsAtLeastEntriesIn(expected: M | Iterable<core.Entry<K, V>>): this & Ordered<this> {
-    return offerOrder(
-      this,
-      () => this.viewForCore(),
+    return chainOf(this).offerOrder(
       core.containsAtLeastEntries,
       core.containsAtLeastEntriesInOrder,
+      () => this.viewForCore(),
       expected,
+      this.chainOptions,
     );
   }
 
@@ -71,13 +72,18 @@ export abstract class EntriesSubject<
 
   /** Like `containsExactly`, given a map or a list of pairs. */
   containsExactlyEntriesIn(expected: M | Iterable<core.Entry<K, V>>): this & Ordered<this> {
-    return offerOrder(
-      this,
-      () => this.viewForCore(),
+    return chainOf(this).offerOrder(
       core.containsExactlyEntries,
       core.containsExactlyEntriesInOrder,
+      () => this.viewForCore(),
       expected,
+      this.chainOptions,
     );
+  }
+
+  /** Makes the entry assertions that follow describe wrong values with `formatDiff`. */
+  formattingDiffsUsing(formatDiff: core.DiffFormatter<A, A>): this {
+    return chainOf(this).withOptions({ formattingDiffsUsing: formatDiff });
   }
 
   /** @internal The value, as core's checks are to see it. */

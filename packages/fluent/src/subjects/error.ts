@@ -1,5 +1,5 @@
 import * as core from '@sooth/core';
-import { derive } from '../chains/steps.js';
+import { chainOf } from './base.js';
 import { ObjectSubject } from './object.js';
 import type { StringSubject } from './string.js';
 
@@ -7,8 +7,7 @@ import type { StringSubject } from './string.js';
 export class ErrorSubject<in out T = Error> extends ObjectSubject<T> {
   /** Goes on with the error's message. */
   hasMessageThat(): StringSubject {
-    return derive(
-      this,
+    return chainOf(this).derive(
       (onFound) => core.hasMessage(this.actual, onFound),
       () => this.check('message'),
     );
@@ -16,8 +15,7 @@ export class ErrorSubject<in out T = Error> extends ObjectSubject<T> {
 
   /** Checks that the error has a cause, and goes on with it. */
   hasCauseThat(): ErrorSubject<unknown> {
-    return derive(
-      this,
+    return chainOf(this).derive(
       (onFound) => core.hasCause(this.actual, onFound),
       () => this.check('cause'),
     );

@@ -1,6 +1,6 @@
 import * as core from '@sooth/core';
-import { derive } from '../chains/steps.js';
 import { detailsOf, type SoothAssertionError } from '../failure/error.js';
+import { chainOf } from './base.js';
 import { ErrorSubject } from './error.js';
 import type { IterableSubject } from './iterable.js';
 import type { StringSubject } from './string.js';
@@ -9,8 +9,7 @@ import type { StringSubject } from './string.js';
 export class FailureSubject<in out T = SoothAssertionError> extends ErrorSubject<T> {
   /** Goes on with the keys of the facts, in the order in which they were printed. */
   factKeys(): IterableSubject<string[]> {
-    return derive(
-      this,
+    return chainOf(this).derive(
       (onFound) => this.#withRows((rows) => (onFound(rows.map((row) => row.key)), null)),
       () => this.check('factKeys()'),
     );
@@ -18,8 +17,7 @@ export class FailureSubject<in out T = SoothAssertionError> extends ErrorSubject
 
   /** Goes on with a fact as it was printed. Of several with one key, `index` picks one. */
   factValue(key: string, index = 0): StringSubject {
-    return derive(
-      this,
+    return chainOf(this).derive(
       (onFound) =>
         this.#withRows((rows) => {
           const texts = rows.filter((row) => row.key === key).map((row) => row.text ?? '');

@@ -1,25 +1,38 @@
 import * as core from '@sooth/core';
-import { derive } from '../chains/steps.js';
 import { SubjectBuilder } from '../builder.js';
+import { passOnAssumption } from '../failure/assumption.js';
 import { forAnotherValue } from '../metadata.js';
+import type { ArgumentsOf, ExpectedArguments } from '../types/calls.js';
 import type { SubjectFor } from '../types/subject-for.js';
+import { chainOf } from './base.js';
 import type { ErrorSubject } from './error.js';
+import type { IterableSubject } from './iterable.js';
 import { ObjectSubject } from './object.js';
 
-/** The assertions for functions and classes. */
+/** The assertions for functions, classes and mocks. */
 export class FunctionSubject<in out T = () => unknown> extends ObjectSubject<T> {
-  /** Calls the function, checks that it throws, and goes on with what it threw. */
-  throws(): ErrorSubject<unknown>;
+  /**
+   * Calls the function, checks that it throws, and goes on with what it threw. A string must be
+   * part of the message, and a `RegExp` must match it.
+   */
+  throws(message?: core.ErrorMessage): ErrorSubject<unknown>;
   /** Calls the function, checks that it throws an instance of `type`, and goes on with that. */
-  throws<E>(type: core.Class<E>): SubjectFor<E>;
-  throws(...args: [core.Class?]): unknown {
-    // A class that is `undefined`, as after a mistyped import, must not mean "anything".
-    const type = args.length ? (args[0] ?? (null as never)) : undefined;
-    return derive(
-      this,
-      (onThrown) => core.throws(this.actual, type, onThrown),
-      () => new SubjectBuilder(forAnotherValue(this.metadata, { name: this.metadata.name })),
-    );
+  throws<E>(type: core.Class<E>, message?: core.ErrorMessage): SubjectFor<E>;
+  throws(...args: unknown[]): unknown {
+    let thrown: unknown;
+    const onThrown = (error: unknown): void => void (thrown = error);
+    // An argument that is `undefined`, as after a mistyped import, must not mean "anything".
+    const given = args.length ? args.map((one) => one ?? null) : [undefined];
+    // Called from here, to leave as few of Sooth's frames as can be in the error's stack.
+    const result: core.Result = Reflect.apply(core.throws, undefined, [
+      this.actual,
+      ...given,
+      onThrown,
+    ]);
+    if (result) return chainOf(this).narrow(result);
+    passOnAssumption(thrown);
+    const metadata = forAnotherValue(this.metadata, { name: this.metadata.name, wasThrown: true });
+    return new SubjectBuilder(metadata).that(thrown);
   }
 
   /** Calls the function and checks that it does not throw. */
@@ -35,5 +48,47 @@ export class FunctionSubject<in out T = () => unknown> extends ObjectSubject<T> 
   /** Checks that the class has a static or prototype member of its own. */
   declaresField(name: PropertyKey): this {
     return this.report(core.declaresField(this.actual, name));
+  }
+
+  /** Checks that the mock was called. */
+  wasCalled(): this {
+    return this.report(core.wasCalled(this.actual));
+  }
+
+  /** Checks that the mock was not called. */
+  wasNotCalled(): this {
+    return this.report(core.wasNotCalled(this.actual));
+  }
+
+  /** Checks how often the mock was called. */
+  wasCalledTimes(count: number): this {
+    return this.report(core.wasCalledTimes(this.actual, count));
+  }
+
+  /** Checks that some call of the mock had just these arguments. */
+  wasCalledWith(...args: ExpectedArguments<T>): this {
+    return this.report(core.wasCalledWith(this.actual, args, this.chainOptions));
+  }
+
+  /** Checks that no call of the mock had just these arguments. */
+  wasNotCalledWith(...args: ExpectedArguments<T>): this {
+    return this.report(core.wasNotCalledWith(this.actual, args, this.chainOptions));
+  }
+
+  /** Checks that the last call of the mock had just these arguments. */
+  wasLastCalledWith(...args: ExpectedArguments<T>): this {
+    return this.report(core.wasLastCalledWith(this.actual, args, this.chainOptions));
+  }
+
+  /** Goes on with the mock's calls, each as the list of its arguments. */
+  calls(): IterableSubject<ArgumentsOf<T>[]> {
+    const chain = chainOf(this);
+    // An ignored path starts at an argument, which is one level inside a call.
+    const paths = this.chainOptions?.ignoringFields?.map((path) => `*.${path}`.replace('..', '.'));
+    const options = this.chainOptions && { ...this.chainOptions, ignoringFields: paths };
+    return chain.derive(
+      (onFound) => core.findCalls(this.actual, onFound),
+      () => new SubjectBuilder({ ...chain.forPart(() => 'calls()'), options }),
+    );
   }
 }

@@ -1,18 +1,13 @@
 import * as core from '@sooth/core';
-import { siteOf } from '../chains/fail-subject.js';
-import { offerOrder, withOptions } from '../chains/steps.js';
-import { eachChain } from '../chains/each.js';
+import { eachChain, emptyChain } from '../chains/each.js';
+import { listAmongValuesFacts } from '../chains/list-slips.js';
 import { replayOf } from '../chains/replay.js';
-import {
-  createSubject,
-  forAnotherValue,
-  type FailureMetadata,
-  type SubjectFactory,
-} from '../metadata.js';
+import { createSubject, type FailureMetadata, type SubjectFactory } from '../metadata.js';
 import type { Each } from '../types/chains.js';
 import type { Element, ElementOf } from '../types/expected.js';
 import type { Ordered, UsingCorrespondence } from '../types/containment.js';
 import type { SubjectFor } from '../types/subject-for.js';
+import { chainOf } from './base.js';
 import { ObjectSubject } from './object.js';
 
 /** Elements kept beyond an expected size. An iterator with more has failed, and may be endless. */
@@ -27,17 +22,17 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
 
   /** Checks that there are no elements. */
   override isEmpty(): this {
-    return this.report(core.isEmpty(elementsOf(this)));
+    return this.report(core.isEmpty(this.#elements()));
   }
 
   /** Checks that there is an element. */
   override isNotEmpty(): this {
-    return this.report(core.isNotEmpty(elementsOf(this)));
+    return this.report(core.isNotEmpty(this.#elements()));
   }
 
   /** Checks how many elements there are. */
   hasSize(size: number): this {
-    return this.report(core.hasSize(elementsOf(this, size + SPARE_ELEMENTS), size));
+    return this.report(core.hasSize(this.#elements(size + SPARE_ELEMENTS), size));
   }
 
   /** Another name for `hasSize`. */
@@ -47,22 +42,22 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
 
   /** Checks that some element equals `element`. */
   contains(element: Element<T>): this {
-    return this.report(core.contains(elementsOf(this), element, this.chainOptions));
+    return this.report(core.contains(this.#elements(), element, this.chainOptions));
   }
 
   /** Checks that no element equals `element`. */
   doesNotContain(element: Element<T>): this {
-    return this.report(core.doesNotContain(elementsOf(this), element, this.chainOptions));
+    return this.report(core.doesNotContain(this.#elements(), element, this.chainOptions));
   }
 
   /** Checks how many elements equal `element`. */
   hasCount(element: Element<T>, count: number): this {
-    return this.report(core.hasCount(elementsOf(this), element, count, this.chainOptions));
+    return this.report(core.hasCount(this.#elements(), element, count, this.chainOptions));
   }
 
   /** Checks that no two elements are equal. */
   containsNoDuplicates(): this {
-    return this.report(core.containsNoDuplicates(elementsOf(this), this.chainOptions));
+    return this.report(core.containsNoDuplicates(this.#elements(), this.chainOptions));
   }
 
   /** Checks that at least one of the arguments is among the elements. */
@@ -72,17 +67,20 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
 
   /** Like `containsAnyOf`, given an iterable. */
   containsAnyIn(expected: Iterable<Element<T>>): this {
-    return this.report(core.containsAnyOf(elementsOf(this), expected, this.chainOptions));
+    return this.report(core.containsAnyOf(this.#elements(), expected, this.chainOptions));
   }
 
   /** Checks that none of the arguments is among the elements. */
   containsNoneOf(...excluded: Element<T>[]): this {
-    return this.containsNoneIn(excluded);
+    const slip = listAmongValuesFacts(excluded, 'containsNoneIn', (list) =>
+      core.containsNoneOf(this.#elements(), list, this.chainOptions),
+    );
+    return slip ? this.report(slip) : this.containsNoneIn(excluded);
   }
 
   /** Like `containsNoneOf`, given an iterable. */
   containsNoneIn(excluded: Iterable<Element<T>>): this {
-    return this.report(core.containsNoneOf(elementsOf(this), excluded, this.chainOptions));
+    return this.report(core.containsNoneOf(this.#elements(), excluded, this.chainOptions));
   }
 
   /** Checks that all the arguments are among the elements, counting duplicates. */
@@ -97,12 +95,12 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
 
   /** Like `containsAtLeast`, given an iterable. */
   containsAtLeastElementsIn(expected: Iterable<Element<T>>): this & Ordered<this> {
-    return offerOrder(
-      this,
-      () => elementsOf(this),
+    return chainOf(this).offerOrder(
       core.containsAtLeast,
       core.containsAtLeastInOrder,
+      () => this.#elements(),
       expected,
+      this.chainOptions,
     );
   }
 
@@ -118,12 +116,12 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
 
   /** Like `containsExactly`, given an iterable. */
   containsExactlyElementsIn(expected: Iterable<Element<T>>): this & Ordered<this> {
-    return offerOrder(
-      this,
-      () => elementsOf(this),
+    return chainOf(this).offerOrder(
       core.containsExactly,
       core.containsExactlyInOrder,
+      () => this.#elements(),
       expected,
+      this.chainOptions,
     );
   }
 
@@ -134,27 +132,27 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
 
   /** Checks that no element is greater than the next. */
   isInOrder(comparator?: core.Comparator<ElementOf<T>>): this {
-    return this.report(core.isInOrder(elementsOf(this), comparator));
+    return this.report(core.isInOrder(this.#elements(), comparator));
   }
 
   /** Checks that each element is less than the next. */
   isInStrictOrder(comparator?: core.Comparator<ElementOf<T>>): this {
-    return this.report(core.isInStrictOrder(elementsOf(this), comparator));
+    return this.report(core.isInStrictOrder(this.#elements(), comparator));
   }
 
   /** Checks that some element passes a test. The phrase, such as `be even`, words the failure. */
   containsAny(phrase: string, test: core.Test<ElementOf<T>>): this {
-    return this.report(core.containsAny(elementsOf(this), phrase, test));
+    return this.report(core.containsAny(this.#elements(), phrase, test));
   }
 
   /** Checks that every element passes a test. */
   containsAll(phrase: string, test: core.Test<ElementOf<T>>): this {
-    return this.report(core.containsAll(elementsOf(this), phrase, test));
+    return this.report(core.containsAll(this.#elements(), phrase, test));
   }
 
   /** Checks that no element passes a test. */
   containsNone(phrase: string, test: core.Test<ElementOf<T>>): this {
-    return this.report(core.containsNone(elementsOf(this), phrase, test));
+    return this.report(core.containsNone(this.#elements(), phrase, test));
   }
 
   /** Applies the rest of the chain to every element. */
@@ -163,17 +161,15 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
   eachElement<S>(factory: SubjectFactory<S, ElementOf<T>>): Each<S>;
   eachElement(factory: SubjectFactory = this.metadata.pickSubject): unknown {
     let elements: readonly unknown[] = [];
-    this.report(core.findElements(elementsOf(this), (found) => (elements = found)));
-    const shared = { options: this.chainOptions, site: siteOf(this) };
+    const result = core.findElements(this.#elements(), (found) => (elements = found));
+    const chain = chainOf(this);
+    if (result) return chain.narrow(result);
+    const shared = { options: this.chainOptions, site: chain.site() };
+    if (!elements.length) return emptyChain(chain, factory, shared.site);
     return eachChain(
-      Array.from(elements, (element, index) => {
-        const origin = { subject: this, step: () => `[${index}]` };
-        return createSubject(
-          factory,
-          forAnotherValue(this.metadata, { ...shared, origin }),
-          element,
-        );
-      }),
+      Array.from(elements, (element, index) =>
+        createSubject(factory, { ...chain.forPart(() => `[${index}]`), ...shared }, element),
+      ),
     );
   }
 
@@ -189,13 +185,12 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
   comparingElementsUsing<E>(
     correspondence: core.CorrespondenceLike<ElementOf<T>, E>,
   ): UsingCorrespondence<ElementOf<T>, E> {
-    // `undefined` would mean equality, so it goes to core as something to refuse.
-    return withOptions(this, { correspondence: correspondence ?? (null as never) });
+    return chainOf(this).withCorrespondence(correspondence);
   }
 
   /** Makes the containment assertions that follow describe near misses with `formatDiff`. */
   formattingDiffsUsing(formatDiff: core.DiffFormatter<ElementOf<T>, ElementOf<T>>): this {
-    return withOptions(this, { formattingDiffsUsing: formatDiff });
+    return chainOf(this).withOptions({ formattingDiffsUsing: formatDiff });
   }
 
   /** Shows missing and unexpected elements of one key together. It never changes a verdict. */
@@ -203,12 +198,12 @@ export class IterableSubject<in out T = Iterable<unknown>> extends ObjectSubject
     actualKey: (actual: ElementOf<T>) => unknown,
     expectedKey = actualKey,
   ): this {
-    return withOptions(this, { displayingDiffsPairedBy: [actualKey, expectedKey] });
+    return chainOf(this).withOptions({ displayingDiffsPairedBy: [actualKey, expectedKey] });
   }
-}
 
-/** The value, or for a one-shot iterator, a fresh pass over its elements. */
-function elementsOf<T>(subject: IterableSubject<T>, keep?: number): Iterable<ElementOf<T>> {
-  // Core verifies that it is an iterable.
-  return (subject['metadata'].elements?.(keep) ?? subject.actual) as Iterable<ElementOf<T>>;
+  /** The value, or for a one-shot iterator, a fresh pass over its elements. */
+  #elements(keep?: number): Iterable<ElementOf<T>> {
+    // Core verifies that it is an iterable.
+    return (this.metadata.elements?.(keep) ?? this.actual) as Iterable<ElementOf<T>>;
+  }
 }

@@ -1,8 +1,8 @@
 import * as core from '@sooth/core';
-import { derive, withOptions } from '../chains/steps.js';
 import type { MapLike, UsingValueCorrespondence } from '../types/containment.js';
 import type { Expected, KeyOf, ValueOf } from '../types/expected.js';
 import type { SubjectFor } from '../types/subject-for.js';
+import { chainOf } from './base.js';
 import { EntriesSubject } from './entries.js';
 
 /** The assertions for a `Map`, and through `assertAbout`, a plain object or an Immutable.js map. */
@@ -10,12 +10,12 @@ export class MapSubject<in out T = ReadonlyMap<unknown, unknown>> extends Entrie
   T,
   Expected<KeyOf<T>>,
   Expected<ValueOf<T>>,
-  MapLike<Expected<ValueOf<T>>>
+  MapLike<Expected<ValueOf<T>>>,
+  ValueOf<T>
 > {
   /** Checks that a key is present, and goes on with its value. */
   valueForKey(key: Expected<KeyOf<T>>): SubjectFor<ValueOf<T>> {
-    return derive(
-      this,
+    return chainOf(this).derive(
       (onFound) => core.containsKey(this.viewForCore(), key, onFound),
       () => this.check('get(%s)', core.formatValue(key)),
     );
@@ -24,8 +24,7 @@ export class MapSubject<in out T = ReadonlyMap<unknown, unknown>> extends Entrie
   /** Makes the assertions that follow match values by a correspondence. */
   comparingValuesUsing<E>(
     correspondence: core.CorrespondenceLike<ValueOf<T>, E>,
-  ): UsingValueCorrespondence<Expected<KeyOf<T>>, E, MapLike<E>> {
-    // `undefined` would mean equality, so it goes to core as something to refuse.
-    return withOptions(this, { correspondence: correspondence ?? (null as never) });
+  ): UsingValueCorrespondence<Expected<KeyOf<T>>, E, MapLike<E>, ValueOf<T>> {
+    return chainOf(this).withCorrespondence(correspondence);
   }
 }

@@ -1,6 +1,9 @@
 import * as core from '@sooth/core';
-import { derive, withOptions } from '../chains/steps.js';
+import { comparing } from '../failure/comparison.js';
+import type { FailureMetadata } from '../metadata.js';
 import type { MultimapLike, UsingValueCorrespondence } from '../types/containment.js';
+import type { Expected } from '../types/expected.js';
+import { chainOf, guardSubject } from './base.js';
 import { EntriesSubject } from './entries.js';
 import type { IterableSubject } from './iterable.js';
 
@@ -11,10 +14,25 @@ export class MultimapSubject extends EntriesSubject<
   unknown,
   MultimapLike<unknown>
 > {
+  constructor(metadata: FailureMetadata, actual: object | null | undefined) {
+    super(metadata, actual);
+    guardSubject(MultimapSubject);
+  }
+
+  /** Checks that each key has the same values, in the same order. A key with none is absent. */
+  override isEqualTo(expected: Expected<object | null | undefined>): this {
+    const result = core.isEqualAsMultimap(this.actual, expected, this.chainOptions);
+    return this.report(comparing(this.actual, expected, result));
+  }
+
+  /** Checks that some key has other values. */
+  override isNotEqualTo(unexpected: Expected<object | null | undefined>): this {
+    return this.report(core.isNotEqualAsMultimap(this.actual, unexpected, this.chainOptions));
+  }
+
   /** Goes on with the list of values for a key, which is empty if the key is absent. */
   valuesForKey(key: unknown): IterableSubject<unknown[]> {
-    return derive(
-      this,
+    return chainOf(this).derive(
       (onFound) => core.findValuesForKey(this.viewForCore(), key, onFound),
       () => this.check('valuesForKey(%s)', core.formatValue(key)),
     );
@@ -23,9 +41,8 @@ export class MultimapSubject extends EntriesSubject<
   /** Makes the assertions that follow match values by a correspondence. */
   comparingValuesUsing<A, E>(
     correspondence: core.CorrespondenceLike<A, E>,
-  ): UsingValueCorrespondence<unknown, E, MultimapLike<E>> {
-    // `undefined` would mean equality, so it goes to core as something to refuse.
-    return withOptions(this, { correspondence: correspondence ?? (null as never) });
+  ): UsingValueCorrespondence<unknown, E, MultimapLike<E>, A> {
+    return chainOf(this).withCorrespondence(correspondence);
   }
 
   /** @internal */

@@ -1,25 +1,36 @@
 import * as core from '@sooth/core';
-import { offer } from '../chains/steps.js';
+import { chainOf } from './base.js';
 import { ComparableSubject } from './comparable.js';
 
 /** An assertion that still needs its expected value. Until `of` is called, it checks nothing. */
-export interface TolerantComparison<S> {
+export interface TolerantComparison<S, V = number | bigint> {
   /** Completes the assertion. */
-  of(expected: number | bigint): S;
+  of(expected: V): S;
+}
+
+/** What a number may be close to. A value of type `any` may be a date too. */
+type Nearby<T> = number | bigint | (T & Date);
+
+/** The assertions for dates, beside those for ordered values. */
+export interface DateAssertions {
+  /** With `.of(date)`, checks that the date is at most this far from `date`. */
+  isWithin(milliseconds: number): TolerantComparison<this, Date>;
+  /** With `.of(date)`, checks that the date is valid and more than this far from `date`. */
+  isNotWithin(milliseconds: number): TolerantComparison<this, Date>;
 }
 
 /** The assertions for numbers and bigints. */
 export class NumberSubject<in out T = number> extends ComparableSubject<T> {
   /** With `.of(x)`, checks that the value is finite and at most `tolerance` from `x`. */
-  isWithin(tolerance: number | bigint): TolerantComparison<this> {
-    return offer(this, null, 'of', (expected: number | bigint) =>
+  isWithin(tolerance: number | bigint): TolerantComparison<this, Nearby<T>> {
+    return chainOf(this).offer(null, 'of', (expected: Nearby<T>) =>
       this.report(core.isWithin(this.actual, tolerance, expected)),
     );
   }
 
   /** With `.of(x)`, checks that the value is finite and more than `tolerance` from `x`. */
-  isNotWithin(tolerance: number | bigint): TolerantComparison<this> {
-    return offer(this, null, 'of', (expected: number | bigint) =>
+  isNotWithin(tolerance: number | bigint): TolerantComparison<this, Nearby<T>> {
+    return chainOf(this).offer(null, 'of', (expected: Nearby<T>) =>
       this.report(core.isNotWithin(this.actual, tolerance, expected)),
     );
   }

@@ -1,7 +1,8 @@
 import * as core from '@sooth/core';
-import { derive, offer } from '../chains/steps.js';
+import { comparing } from '../failure/comparison.js';
 import type { Expected, FieldName, FieldOf } from '../types/expected.js';
 import type { SubjectFor } from '../types/subject-for.js';
+import { chainOf } from './base.js';
 import { Subject } from './subject.js';
 
 /** What may follow an assertion that a field or key is present. */
@@ -24,12 +25,12 @@ export class ObjectSubject<in out T = object> extends Subject<T> {
 
   /** Checks that the object has a field, its own or inherited. */
   hasField<K extends FieldName<T>>(key: K): this & WithValue<this, Expected<FieldOf<T, K>>> {
-    return offerValue(this, core.hasField(this.actual, key), key);
+    return this.#offerValue(core.hasField(this.actual, key), key);
   }
 
   /** Checks that the object has a field of its own. */
   hasOwnField<K extends FieldName<T>>(key: K): this & WithValue<this, Expected<FieldOf<T, K>>> {
-    return offerValue(this, core.hasOwnField(this.actual, key), key);
+    return this.#offerValue(core.hasOwnField(this.actual, key), key);
   }
 
   /** Checks that the object lacks a field, and does not inherit it. */
@@ -45,18 +46,18 @@ export class ObjectSubject<in out T = object> extends Subject<T> {
   /** Checks that the object has a field, and goes on with its value. */
   field<K extends FieldName<T>>(key: K): SubjectFor<FieldOf<T, K>> {
     const step = typeof key === 'string' ? key : `[${String(key)}]`;
-    return derive(
-      this,
+    return chainOf(this).derive(
       (onFound) => core.hasField(this.actual, key, onFound),
       () => this.check('%s', step),
     );
   }
-}
 
-// Not a #private method, which would make every subject slower to construct.
-function offerValue<T>(subject: ObjectSubject<T>, result: core.Result, key: FieldName<T>): never {
-  return offer(subject, result, 'withValue', (expected: unknown) => {
-    const field = subject.field(key) as Subject; // Every subject is one.
-    field.satisfies((value) => core.isEqualTo(value, expected, subject['chainOptions']));
-  });
+  #offerValue(result: core.Result, key: FieldName<T>): this & WithValue<this, unknown> {
+    return chainOf(this).offer(result, 'withValue', (expected: unknown) => {
+      const field = this.field(key) as Subject; // Every subject is one.
+      field.satisfies((value) =>
+        comparing(value, expected, core.isEqualTo(value, expected, this.chainOptions)),
+      );
+    });
+  }
 }

@@ -1,13 +1,21 @@
 import * as core from '@sooth/core';
+import { track } from '../async/watch.js';
 import { deferredChain } from '../chains/deferred.js';
-import { failSubject, siteOf } from '../chains/fail-subject.js';
-import { playStep } from '../chains/recorder.js';
+import { playSteps } from '../chains/recorder.js';
+import { passOnAssumption } from '../failure/assumption.js';
+import type { Site } from '../failure/call-site.js';
+import { comparing } from '../failure/comparison.js';
 import { forAnotherValue } from '../metadata.js';
 import type { Deferred } from '../types/chains.js';
 import type { Expected, Settled } from '../types/expected.js';
 import type { SubjectFor } from '../types/subject-for.js';
+import { chainOf } from './base.js';
 import type { ErrorSubject } from './error.js';
 import { Subject } from './subject.js';
+
+function resultOf(outcome: core.Outcome): unknown {
+  return Reflect.get(outcome, outcome.status === 'rejected' ? 'reason' : 'value');
+}
 
 /** The assertions for promises, thenables, async iterables and streams. Await every one. */
 export class PromiseSubject<in out T = Promise<unknown>> extends Subject<T> {
@@ -16,65 +24,78 @@ export class PromiseSubject<in out T = Promise<unknown>> extends Subject<T> {
 
   /** Checks that the promise is fulfilled. */
   succeeds(): Promise<void> {
-    return this.#reportLater(siteOf(this), core.succeeds);
+    return this.#reportLater(core.succeeds);
   }
 
-  /** Checks that the promise is rejected. */
-  fails(): Promise<void> {
-    return this.#reportLater(siteOf(this), core.fails);
+  /**
+   * Checks that the promise is rejected: if they are given, with this class of error and message.
+   * A string must be part of the message, and a `RegExp` must match it.
+   */
+  fails(...error: core.ErrorArguments): Promise<void> {
+    return this.#reportLater((outcome) => core.fails(outcome, ...error));
   }
 
   /** Checks that the promise is fulfilled with a value equal to `expected`. */
   succeedsWith(expected: Expected<Settled<T>>): Promise<void> {
-    return this.#reportLater(siteOf(this), (outcome) =>
-      core.succeedsWith(outcome, expected, this.chainOptions),
-    );
+    return this.#reportLater((outcome) => {
+      const result = core.succeedsWith(outcome, expected, this.chainOptions);
+      return outcome.status === 'fulfilled' ? comparing(outcome.value, expected, result) : result;
+    });
   }
 
   /** Checks that the promise is rejected with a reason equal to `expected`. */
   failsWith(expected: unknown): Promise<void> {
-    return this.#reportLater(siteOf(this), (outcome) =>
-      core.failsWith(outcome, expected, this.chainOptions),
-    );
+    return this.#reportLater((outcome) => {
+      const result = core.failsWith(outcome, expected, this.chainOptions);
+      return outcome.status === 'rejected' ? comparing(outcome.reason, expected, result) : result;
+    });
   }
 
   /** Applies the rest of the chain to the promise's value, or to a stream's elements. */
   eventually(): Deferred<SubjectFor<Settled<T>>> {
-    return this.#defer(siteOf(this), core.succeeds);
+    return this.#defer(core.succeeds);
   }
 
-  /** Applies the rest of the chain to the reason for which the promise is rejected. */
-  rejection(): Deferred<ErrorSubject<unknown>> {
-    return this.#defer(siteOf(this), core.fails);
+  /** Like `fails`, and applies the rest of the chain to the reason. */
+  rejection(message?: core.ErrorMessage): Deferred<ErrorSubject<unknown>>;
+  /** Like `fails`, and applies the rest of the chain to the reason, an instance of `type`. */
+  rejection<E>(type: core.Class<E>, message?: core.ErrorMessage): Deferred<SubjectFor<E>>;
+  rejection(...error: unknown[]): unknown {
+    return this.#defer((outcome) => core.fails(outcome, ...(error as core.ErrorArguments))); // It verifies them.
   }
 
-  /** Gives a function that waits for the outcome, judges it, and returns it if it holds. */
-  #judge(check: core.Check<core.Outcome>, site: string): () => Promise<core.Outcome | undefined> {
-    const pending = (this.#outcome ??= core.settle(this.actual));
-    return async () => {
-      const outcome = await pending;
-      const result = check(outcome);
-      if (result) failSubject(this, result, site);
-      return result ? undefined : outcome;
-    };
+  /** Waits for the outcome, judges it, and gives it if it holds. */
+  async #judge(check: core.Check<core.Outcome>, site: Site): Promise<core.Outcome | undefined> {
+    const outcome = await this.#settle();
+    if (outcome.status === 'rejected') passOnAssumption(outcome.reason);
+    const result = check(outcome);
+    if (!result) return outcome;
+    chainOf(this).fail(result, site);
   }
 
-  // The caller takes the site, since Bun and Safari have dropped its frame by now.
-  #reportLater(site: string, check: core.Check<core.Outcome>): Promise<void> {
-    const done = this.#judge(check, site)().then(() => {});
-    this.metadata.strategy.track?.(done);
-    return done;
+  #settle(): Promise<core.Outcome> {
+    return (this.#outcome ??= core.settle(this.actual));
   }
 
-  #defer(site: string, check: core.Check<core.Outcome>): never {
+  #reportLater(check: core.Check<core.Outcome>): Promise<void> {
+    const judged = this.#judge(check, chainOf(this).site());
+    return track(
+      this.metadata.strategy,
+      judged.then(() => {}),
+    );
+  }
+
+  #defer<S>(check: core.Check<core.Outcome>): Deferred<S> {
     const { name, options, strategy, pickSubject } = this.metadata;
-    const metadata = forAnotherValue(this.metadata, { name, options, site });
-    const judged = this.#judge(check, site);
+    const site = chainOf(this).site();
+    // At once, or a promise that is already rejected would count as unhandled.
+    this.#settle();
     return deferredChain(strategy, async (steps) => {
-      const outcome = await judged();
+      const outcome = await this.#judge(check, site);
       if (!outcome) return;
-      const value = Reflect.get(outcome, outcome.status === 'rejected' ? 'reason' : 'value');
-      return steps.reduce<unknown>(playStep, pickSubject(metadata, value));
+      const wasThrown = outcome.status === 'rejected';
+      const metadata = forAnotherValue(this.metadata, { name, options, site, wasThrown });
+      return playSteps(pickSubject(metadata, resultOf(outcome)), steps);
     });
   }
 }

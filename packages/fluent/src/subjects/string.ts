@@ -1,6 +1,6 @@
 import * as core from '@sooth/core';
-import { withOptions } from '../chains/steps.js';
 import type { Expected } from '../types/expected.js';
+import { chainOf } from './base.js';
 import { ComparableSubject } from './comparable.js';
 
 /** The assertions that can ignore case. */
@@ -102,6 +102,6 @@ export class StringSubject<in out T = string> extends ComparableSubject<T> {
 
   /** Makes the assertions that follow ignore case. */
   ignoringCase(): CaseInsensitive<T> {
-    return withOptions(this, { ignoringCase: true });
+    return chainOf(this).withOptions({ ignoringCase: true });
   }
 }

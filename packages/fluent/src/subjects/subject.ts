@@ -1,14 +1,16 @@
 import * as core from '@sooth/core';
-import { narrow, withOptions } from '../chains/steps.js';
+import { listAsValueFacts, listAmongValuesFacts } from '../chains/list-slips.js';
+import { comparing } from '../failure/comparison.js';
 import type { Bound, Expected, Only } from '../types/expected.js';
 import type { Narrowed, Relaxed } from '../types/subject-for.js';
-import { SubjectBase } from './base.js';
+import { chainOf, SubjectBase } from './base.js';
 
 /** The assertions for any value. Extend it to make a subject of your own. */
 export class Subject<in out T = unknown> extends SubjectBase<T> {
   /** Checks that the value is structurally equal to `expected`. */
   isEqualTo(expected: Expected<T>): this {
-    return this.report(core.isEqualTo(this.actual, expected, this.chainOptions));
+    const result = core.isEqualTo(this.actual, expected, this.chainOptions);
+    return this.report(comparing(this.actual, expected, result));
   }
 
   /** Another name for `isEqualTo`. */
@@ -23,7 +25,8 @@ export class Subject<in out T = unknown> extends SubjectBase<T> {
 
   /** Like `isEqualTo`, but never calls an `equals` method. */
   isDeeplyEqualTo(expected: Expected<T>): this {
-    return this.report(core.isDeeplyEqualTo(this.actual, expected, this.chainOptions));
+    const result = core.isDeeplyEqualTo(this.actual, expected, this.chainOptions);
+    return this.report(comparing(this.actual, expected, result));
   }
 
   /** Like `isNotEqualTo`, but never calls an `equals` method. */
@@ -83,7 +86,7 @@ export class Subject<in out T = unknown> extends SubjectBase<T> {
 
   /** Checks that the value is not `null`, and narrows its type. */
   isNotNull(): Narrowed<this, (T & {}) | (T & undefined)> {
-    return narrow(this, core.isNotNull(this.actual));
+    return chainOf(this).narrow(core.isNotNull(this.actual));
   }
 
   /** Checks that the value is `undefined`. */
@@ -93,7 +96,7 @@ export class Subject<in out T = unknown> extends SubjectBase<T> {
 
   /** Checks that the value is not `undefined`, and narrows its type. */
   isNotUndefined(): Narrowed<this, (T & {}) | (T & null)> {
-    return narrow(this, core.isNotUndefined(this.actual));
+    return chainOf(this).narrow(core.isNotUndefined(this.actual));
   }
 
   /** Checks that the value is `null` or `undefined`. */
@@ -108,7 +111,7 @@ export class Subject<in out T = unknown> extends SubjectBase<T> {
 
   /** Checks that the value is neither `null` nor `undefined`, and narrows its type. */
   isNotNullOrUndefined(): Narrowed<this, T & {}> {
-    return narrow(this, core.isNotNullOrUndefined(this.actual));
+    return chainOf(this).narrow(core.isNotNullOrUndefined(this.actual));
   }
 
   /** Another name for `isNotNullOrUndefined`. */
@@ -123,12 +126,13 @@ export class Subject<in out T = unknown> extends SubjectBase<T> {
 
   /** Checks that the value is present and equal to `expected`. */
   hasValue(expected: Expected<T & {}>): this {
-    return this.report(core.hasValue(this.actual, expected, this.chainOptions));
+    const result = core.hasValue(this.actual, expected, this.chainOptions);
+    return this.report(comparing(this.actual, expected, result));
   }
 
   /** Checks that the value is an instance of a class, and narrows its type. */
   isInstanceOf<I>(type: core.Class<I>): Narrowed<this, Only<T, I>> {
-    return narrow(this, core.isInstanceOf(this.actual, type));
+    return chainOf(this).narrow(core.isInstanceOf(this.actual, type));
   }
 
   /** Checks that the value is not an instance of a class. */
@@ -138,7 +142,7 @@ export class Subject<in out T = unknown> extends SubjectBase<T> {
 
   /** Checks what `typeof` gives, and narrows the type. `null` is no `object`. */
   hasType<K extends keyof core.TypeNames>(type: K): Narrowed<this, Only<T, core.TypeNames[K]>> {
-    return narrow(this, core.hasType(this.actual, type));
+    return chainOf(this).narrow(core.hasType(this.actual, type));
   }
 
   /** Checks that the value equals an element of an iterable, or lies in a range. */
@@ -148,7 +152,10 @@ export class Subject<in out T = unknown> extends SubjectBase<T> {
 
   /** Checks that the value equals no element of an iterable, or lies outside a range. */
   isNotIn(values: Iterable<Expected<T>> | core.Range<Bound<T>>): this {
-    return this.report(core.isNotIn(this.actual, values, this.chainOptions));
+    const { actual, chainOptions } = this;
+    return this.report(
+      core.isNotIn(actual, values, chainOptions) ?? listAsValueFacts(actual, values, chainOptions),
+    );
   }
 
   /** Checks that the value equals one of the arguments. */
@@ -158,7 +165,10 @@ export class Subject<in out T = unknown> extends SubjectBase<T> {
 
   /** Checks that the value equals none of the arguments. */
   isNoneOf(...values: Expected<T>[]): this {
-    return this.isNotIn(values);
+    const slip = listAmongValuesFacts(values, 'isNotIn', (list) =>
+      core.isNotIn(this.actual, list, this.chainOptions),
+    );
+    return slip ? this.report(slip) : this.isNotIn(values);
   }
 
   /** Checks that the value passes a test. The phrase, such as `be prime`, words the failure. */
@@ -178,23 +188,38 @@ export class Subject<in out T = unknown> extends SubjectBase<T> {
 
   /** Leaves paths such as `id`, `items.*.at` or `**.at` out of the comparisons that follow. */
   ignoringFields(...paths: string[]): Relaxed<this, T> {
-    return withOptions(this, {
+    return chainOf(this).withOptions({
       ignoringFields: [...(this.chainOptions?.ignoringFields ?? []), ...paths],
     });
   }
 
   /** Makes the comparisons that follow ignore the extra keys of actual objects, and their class. */
   comparingExpectedFieldsOnly(): Relaxed<this, T> {
-    return withOptions(this, { comparingExpectedFieldsOnly: true });
+    return chainOf(this).withOptions({ comparingExpectedFieldsOnly: true });
   }
 
   /** Makes the comparisons that follow ignore the order of every array. */
   ignoringArrayOrder(): this {
-    return withOptions(this, { ignoringArrayOrder: true });
+    return chainOf(this).withOptions({ ignoringArrayOrder: true });
+  }
+
+  /** Makes the comparisons that follow take an `undefined` field for none, and a hole for `undefined`. */
+  ignoringUndefinedFields(): Relaxed<this, T> {
+    return chainOf(this).withOptions({ ignoringUndefinedFields: true });
+  }
+
+  /** Lets an instance equal a plain object in the comparisons that follow. A `Map` is still no `{}`. */
+  ignoringClasses(): Relaxed<this, T> {
+    return chainOf(this).withOptions({ ignoringClasses: true });
+  }
+
+  /** Makes the comparisons that follow ask `areEqual` about any two instances of a class. */
+  usingEqualityFor<I>(type: core.Class<I>, areEqual: (actual: I, expected: I) => boolean): this {
+    return chainOf(this).withClassEquality([type, areEqual]);
   }
 
   /** Lets every number in the comparisons that follow be off by `tolerance`. */
   usingTolerance(tolerance: number): this {
-    return withOptions(this, { usingTolerance: tolerance ?? NaN });
+    return chainOf(this).withOptions({ usingTolerance: tolerance ?? NaN });
   }
 }

@@ -1,8 +1,15 @@
 import * as core from '@sooth/core';
+import type { FailureMetadata } from '../metadata.js';
+import { guardSubject } from './base.js';
 import { Subject } from './subject.js';
 
 /** The assertions for a map or object of rows, or an array of row objects. */
 export class TableSubject extends Subject<object | null | undefined> {
+  constructor(metadata: FailureMetadata, actual: object | null | undefined) {
+    super(metadata, actual);
+    guardSubject(TableSubject);
+  }
+
   /** Checks that there are no cells. */
   isEmpty(): this {
     return this.report(core.isEmpty(core.asTable(this.actual)));

@@ -1,4 +1,4 @@
-import type { Class, CorrespondenceLike, TypeNames } from '@sooth/core';
+import type { Class, CorrespondenceLike, ErrorMessage, TypeNames } from '@sooth/core';
 import type { SubjectFactory } from '../metadata.js';
 import type { ErrorSubject } from '../subjects/error.js';
 import type { WithValue } from '../subjects/object.js';
@@ -24,8 +24,19 @@ interface GenericSteps<S, T, End> {
   ): Recorded<S & WithValue<S, Expected<FieldOf<T, K>>>, End>;
   /** Calls the function, checks that it throws, and goes on with what it threw. */
   throws<E = unknown>(
-    type?: Class<E>,
+    typeOrMessage?: Class<E> | ErrorMessage,
+    message?: ErrorMessage,
   ): Recorded<unknown extends E ? ErrorSubject<E> : SubjectFor<E>, End>;
+  /** Checks that the promise is rejected, and applies the rest of the chain to the reason. */
+  rejection<E = unknown>(
+    typeOrMessage?: Class<E> | ErrorMessage,
+    message?: ErrorMessage,
+  ): Deferred<unknown extends E ? ErrorSubject<E> : SubjectFor<E>>;
+  /** Makes the comparisons that follow ask `areEqual` about any two instances of a class. */
+  usingEqualityFor<I>(
+    type: Class<I>,
+    areEqual: (actual: I, expected: I) => boolean,
+  ): Recorded<S, End>;
   /** Applies the rest of the chain to every element. */
   eachElement<F = SubjectFor<ElementOf<T>>>(
     factory?: SubjectFactory<F, ElementOf<T>>,
@@ -41,7 +52,7 @@ interface GenericSteps<S, T, End> {
   /** Makes the assertions that follow match values by a correspondence. */
   comparingValuesUsing<E>(
     correspondence: CorrespondenceLike<ValueOf<T>, E>,
-  ): Recorded<UsingValueCorrespondence<Expected<KeyOf<T>>, E, MapLike<E>>, End>;
+  ): Recorded<UsingValueCorrespondence<Expected<KeyOf<T>>, E, MapLike<E>, ValueOf<T>>, End>;
 }
 
 type Rerecorded<R, End> = R extends Promise<void> ? R : Recorded<R, End>;

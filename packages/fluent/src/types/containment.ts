@@ -52,7 +52,9 @@ export interface UsingCorrespondence<A, E> {
 }
 
 /** The assertions that match a map's values with expected ones `E` by a correspondence. */
-export interface UsingValueCorrespondence<K, E, M> {
+export interface UsingValueCorrespondence<K, E, M, A = unknown> {
+  /** Describes wrong values with `formatDiff`. */
+  formattingDiffsUsing(formatDiff: (actual: A, expected: E) => string | null | undefined): this;
   /** Checks that `key` holds a value that corresponds to `expected`. */
   containsEntry(key: K, expected: E): this;
   /** Checks that `key` holds no value that corresponds to `excluded`. */

@@ -20,17 +20,19 @@ type Like<T> = T extends string | number | bigint | boolean
   : T extends Callable | Date | RegExp | ArrayBufferView
     ? T
     : T extends readonly (infer E)[]
-      ? readonly Like<E>[]
+      ? readonly ([E] extends [never] ? unknown : LikeOrAbsent<E>)[]
       : T extends ReadonlyMap<infer K, infer V>
-        ? ReadonlyMap<Like<K>, Like<V>>
+        ? ReadonlyMap<Like<K>, LikeOrAbsent<V>>
         : T extends ReadonlySet<infer E>
           ? ReadonlySet<Like<E>>
           : T extends object
-            ? { readonly [K in keyof T]: Like<T[K]> }
+            ? { readonly [K in keyof T]: LikeOrAbsent<T[K]> }
             : T;
 
-/** An expected value for an actual one of type `T`. Naming `T` itself lets generic code compile. */
-export type Expected<T> = T | Like<T>;
+type LikeOrAbsent<T> = Like<T> | null | undefined;
+
+/** An expected value for an actual one of type `T`. Naming `T` itself lets generic code compile, and a declared type may hide a `null`. */
+export type Expected<T> = T | LikeOrAbsent<T>;
 
 /** `T` with every field, at every depth, optional. */
 export type DeepPartial<T> = T extends
@@ -64,7 +66,7 @@ export type Only<T, U> = unknown extends T
 export type ElementOf<T> = unknown extends T ? T : T extends Iterable<infer E> ? E : never;
 
 /** An expected element of an iterable. */
-export type Element<T> = Expected<ElementOf<T>>;
+export type Element<T> = Expected<ElementOf<T>> | (T extends readonly never[] ? unknown : never);
 
 /** The keys of a map, or of an object that serves as one. */
 export type KeyOf<T> = unknown extends T

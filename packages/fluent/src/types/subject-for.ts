@@ -5,11 +5,12 @@ import type { FailureSubject } from '../subjects/failure.js';
 import type { FunctionSubject } from '../subjects/function.js';
 import type { IterableSubject } from '../subjects/iterable.js';
 import type { MapSubject } from '../subjects/map.js';
-import type { NumberSubject } from '../subjects/number.js';
+import type { DateAssertions, NumberSubject } from '../subjects/number.js';
 import type { ObjectSubject } from '../subjects/object.js';
 import type { PromiseSubject } from '../subjects/promise.js';
 import type { StringSubject } from '../subjects/string.js';
 import type { Subject } from '../subjects/subject.js';
+import type { WithPartialArguments } from './calls.js';
 import type { DeepPartial, IsAny } from './expected.js';
 
 /**
@@ -37,7 +38,8 @@ export type AnySubject<T> = IterableSubject<T> &
   PromiseSubject<T>;
 
 type Orderable =
-  | Date
+  | { compare(other: never): unknown }
+  | { valueOf(): number | bigint }
   | { compareTo(other: never): unknown }
   | { comparedTo(other: never): unknown }
   | { cmp(other: never): unknown }
@@ -65,11 +67,20 @@ type BuiltIn<U, T> = U extends string
                 ? IterableSubject<T>
                 : U extends Awaitable
                   ? PromiseSubject<T>
-                  : U extends Orderable
-                    ? ComparableSubject<T> & ObjectSubject<T>
-                    : U extends object
-                      ? ObjectSubject<T>
-                      : Subject<T>;
+                  : U extends Date
+                    ? ComparableSubject<T> & ObjectSubject<T> & DateAssertions
+                    : U extends Orderable
+                      ? ComparableSubject<T> & ObjectSubject<T>
+                      : U extends object
+                        ? ObjectSubject<T>
+                        : Subject<T>;
+
+/**
+ * The subject for `never`, `null` and `undefined`. The compiler gives those types to a variable that
+ * only a callback assigns, so they say nothing of what the value is.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it must take any expected value
+export type UnknownSubject = AnySubject<any>;
 
 /** `null` and `undefined` add no subject of their own to a union: an assertion just fails on them. */
 type ForMember<U, T> =
@@ -100,4 +111,4 @@ export type SubjectFor<T> = ForEachMember<T, T> & Subject<T>;
 export type Narrowed<S, N> = SubjectFor<N> & S;
 
 /** Subject `S`, taking expected values that leave fields out. */
-export type Relaxed<S, T> = S & SubjectFor<DeepPartial<T>>;
+export type Relaxed<S, T> = S & SubjectFor<DeepPartial<WithPartialArguments<T>>>;

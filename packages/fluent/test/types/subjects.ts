@@ -56,8 +56,8 @@ export function rejectsWhatDoesNotApply(): void {
   assertThat(textOrNumber).startsWith('a');
   // @ts-expect-error: a test must answer at once
   assertThat(1).is('be valid', async () => true);
-  // @ts-expect-error: not a class
-  assertThat(() => {}).throws('message');
+  // @ts-expect-error: neither a class nor a message
+  assertThat(() => {}).throws(404);
   // @ts-expect-error: a list is not an element
   assertThat([1]).containsExactly([1]);
   // @ts-expect-error: `of` must come first
@@ -189,4 +189,56 @@ export function genericHelpers<T, S extends string, K>(
   assertThat(map).containsEntry(key, x);
   // @ts-expect-error: T may be anything
   assertThat(x).startsWith('a');
+}
+
+export function declaredTypesMayHideAValue(
+  impossible: never,
+  later: (run: () => void) => void,
+): void {
+  assertThat(5).isEqualTo(null).isNotEqualTo(undefined).isAnyOf(1, null);
+  assertThat(user).isEqualTo(undefined).isSameInstanceAs(null);
+  assertThat(user).isEqualTo({ ...user, name: null, address: { city: undefined, zip: '1' } });
+  assertThat(['a']).contains(undefined).isEqualTo(['a', null]);
+  assertThat(impossible).isEqualTo(1).isUndefined();
+  assertThat(impossible).startsWith('a');
+  assertThat({ list: [] }.list).isEqualTo([1]).contains(1);
+  assertThat<unknown>(5).isEqualTo('5');
+
+  let text: string | undefined = undefined;
+  let error: Error | null = null;
+  later(() => ([text, error] = ['a', new Error()]));
+  assertThat(text).isEqualTo('a').startsWith('a');
+  assertThat(error).isInstanceOf(Error).hasMessageThat().contains('a');
+  assertThat(error).isNotNull().isEqualTo(new Error());
+}
+
+export function datesAndOrderedClasses(
+  version: { compare(other: string): number },
+  instant: { valueOf(): number; zone: string },
+): void {
+  assertThat(new Date())
+    .isWithin(5)
+    .of(new Date())
+    .isNotWithin(1)
+    .of(new Date())
+    .isAtMost(new Date());
+  assertThat(anything).isWithin(5).of(new Date());
+  assertThat(version).isGreaterThan(version);
+  assertThat(instant).isBetween(instant, instant);
+  // @ts-expect-error: a date is not close to a number
+  assertThat(new Date()).isWithin(5).of(5);
+  // @ts-expect-error: nor a number to a date
+  assertThat(5).isWithin(5).of(new Date());
+}
+
+export function classesAndMaps(): void {
+  assertThat(user).ignoringClasses().ignoringUndefinedFields().isEqualTo(user);
+  assertThat([new URL('a:')])
+    .usingEqualityFor(URL, (a, b) => a.host === b.host)
+    .hasSize(1);
+  assertThat(new Map([['a', 1]]))
+    .formattingDiffsUsing((actual, expected) => `${actual - expected}`)
+    .comparingValuesUsing(Correspondence.tolerance(1))
+    .formattingDiffsUsing((actual, expected) => `${actual.toFixed()} ${expected}`)
+    .containsEntry('a', 1);
 }

@@ -20,6 +20,28 @@ const unreadable = {
 
 export default [
   {
+    chain: (s) => s.ignoringUndefinedFields().isEqualTo({ a: [undefined], b: undefined }),
+    pass: [{ a: Array(1), c: undefined }],
+    fail: { a: [undefined], b: null },
+    facts: ['path: .b', 'expected: undefined', 'but was: null'],
+  },
+  {
+    chain: (s) => s.ignoringClasses().isEqualTo({}),
+    pass: [new (class Empty {})()],
+    fail: new Map(),
+    facts: ['expected: {}', 'but was: Map {}'],
+  },
+  {
+    chain: (s) =>
+      s
+        .usingEqualityFor(Blob, () => false)
+        .usingEqualityFor(Blob, (a, b) => a.size === b.size)
+        .isEqualTo([new Blob(['a'])]),
+    pass: [[new Blob(['b'])]],
+    fail: [{ size: 1 }],
+    facts: ['path: [0]', 'expected: Blob { size: 1, type: "" }', 'but was: { size: 1 }'],
+  },
+  {
     chain: (s) => s.isEqualTo(1),
     names: ['equals'],
     pass: [1],

@@ -1,4 +1,5 @@
 import anyValue from './any-value.js';
+import functions from './functions.js';
 import iterables from './iterables.js';
 import maps from './maps.js';
 import numbers from './numbers.js';
@@ -10,6 +11,7 @@ export const cases = [
   ...anyValue,
   ...numbers,
   ...strings,
+  ...functions,
   ...iterables,
   ...maps,
   ...objects,

@@ -119,6 +119,7 @@ export default [
       'but was: [0, 2, 1]',
       'matched by: 2',
       'index: 1',
+      'but contained (2): 2, 1',
     ],
     sentence: 'Expected [0, 2, 1] to contain none of [1, 2].',
   },
@@ -153,6 +154,7 @@ export default [
     facts: [
       'contents match, but the order is wrong',
       'first out of place: 3',
+      'order found: [3, 1]',
       '---',
       'expected to contain at least: [1, 3]',
       'but was: [3, 2, 1]',
@@ -327,6 +329,7 @@ export default [
     facts: [
       'contents match, but the order is wrong',
       'first out of place: 2',
+      'order found: [2, 1.05]',
       'testing whether: actual element is a finite number within 0.1 of expected element',
       '---',
       'expected to contain at least: [1, 2]',

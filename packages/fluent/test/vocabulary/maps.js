@@ -90,9 +90,7 @@ const maps = [
     pass: [map({ b: 2, a: 1 })],
     fail: map({ a: 1, b: 3 }),
     facts: [
-      'missing (1): "b" => 2',
-      'unexpected (1): "b" => 3',
-      'for key: "b"',
+      'key: "b"',
       'expected: 2',
       'but was: 3',
       '---',
@@ -133,6 +131,7 @@ const maps = [
     facts: [
       'contents match, but the order is wrong',
       'first out of place: "c" => 3',
+      'order found: [["c", 3], ["a", 1]]',
       '---',
       'expected to contain at least: [["a", 1], ["c", 3]]',
       'but was: { c: 3, a: 1 }',
@@ -155,9 +154,7 @@ const maps = [
     pass: [{ a: 1.05 }],
     fail: { a: 2 },
     facts: [
-      'missing (1): "a" => 1',
-      'unexpected (1): "a" => 2',
-      'for key: "a"',
+      'key: "a"',
       'expected element: 1',
       'actual element: 2',
       'testing whether: actual element is a finite number within 0.1 of expected element',
@@ -227,6 +224,7 @@ const multimaps = [
     facts: [
       'contents match, but the order is wrong',
       'first out of place: "a" => 2',
+      'order found: [["a", 2], ["a", 1]]',
       '---',
       'expected to contain at least: [["a", 1], ["a", 2]]',
       'but was: { a: [2, 1] }',
@@ -250,9 +248,7 @@ const multimaps = [
     pass: [{ a: [1.05, 1] }],
     fail: { a: [1, 1] },
     facts: [
-      'missing (1): "a" => 1.12',
-      'unexpected (1): "a" => 1',
-      'for key: "a"',
+      'key: "a"',
       'expected element: 1.12',
       'actual element: 1',
       'testing whether: actual element is a finite number within 0.1 of expected element',
@@ -341,4 +337,61 @@ const tables = [
   },
 ].map((entry) => ({ about: TableSubject, wrong: [null, 5, 'a', [1], { r: null }], ...entry }));
 
-export default [...maps, ...multimaps, ...tables];
+export default [
+  {
+    chain: (s) =>
+      s.formattingDiffsUsing((actual, expected) => `${actual - expected}`).containsEntry('a', 1),
+    pass: [new Map([['a', 1]])],
+    fail: new Map([['a', 3]]),
+    facts: [
+      'expected to contain entry: ["a", 1]',
+      'but was: Map { "a" => 3 }',
+      'for key: "a"',
+      'expected element: 1',
+      'actual element: 3',
+      'diff: 2',
+    ],
+  },
+  {
+    about: MultimapSubject,
+    chain: (s) => s.isEqualTo({ a: ['1', '2'], b: [] }),
+    pass: [
+      { a: ['1', '2'] },
+      new Map([
+        ['a', ['1', '2']],
+        ['c', []],
+      ]),
+      new URLSearchParams('a=1&a=2'),
+    ],
+    fail: { a: ['1', '3'], c: [] },
+    wrong: [null, { a: ['2', '1'] }, { a: '12' }],
+    facts: [
+      'path: .a[1]',
+      'expected: "2"',
+      'but was: "3"',
+      '---',
+      'expected: { a: ["1", "2"] }',
+      'but was: { a: ["1", "3"] }',
+    ],
+  },
+  {
+    about: MultimapSubject,
+    chain: (s) =>
+      s.isNotEqualTo(
+        new Map([
+          [1, new Set([1, 2])],
+          [2, []],
+        ]),
+      ),
+    pass: [new Map([[1, new Set([1])]]), null],
+    fail: new Map([[1, new Set([2, 1])]]),
+    wrong: [{ a: 1 }],
+    facts: [
+      'expected not to be equal to: Map { 1 => Set { 1, 2 } }',
+      'but was: Map { 1 => Set { 2, 1 } }',
+    ],
+  },
+  ...maps,
+  ...multimaps,
+  ...tables,
+];

@@ -11,6 +11,28 @@ const about = DecimalSubject;
 
 export default [
   {
+    chain: (s) => s.isWithin(1000).of(new Date(5000)),
+    pass: [new Date(4000), new Date(6000)],
+    fail: new Date(6001),
+    wrong: [null, 5000, new Date(NaN)],
+    facts: [
+      'expected to be close to: Date(1970-01-01T00:00:05.000Z)',
+      'but was: Date(1970-01-01T00:00:06.001Z)',
+      'tolerance: 1000 ms',
+    ],
+  },
+  {
+    chain: (s) => s.isNotWithin(1000).of(new Date(5000)),
+    pass: [new Date(3999)],
+    fail: new Date(4000),
+    wrong: [null, 0, new Date(NaN)],
+    facts: [
+      'expected not to be close to: Date(1970-01-01T00:00:05.000Z)',
+      'but was: Date(1970-01-01T00:00:04.000Z)',
+      'tolerance: 1000 ms',
+    ],
+  },
+  {
     chain: (s) => s.isGreaterThan(5),
     pass: [6, 6n, Infinity],
     fail: 5,

@@ -1,0 +1,59 @@
+// A failure that nobody awaits is an unhandled rejection, which most runners report. These don't.
+import { detailsOf } from '../failure/error.js';
+import { builtInModule, hostProcess, type Process } from '../host.js';
+import { afterThisTurn } from './timers.js';
+import { unfinished } from './unfinished.js';
+
+/** Errors that were reported, or that somebody has caught after all. */
+const claimed = /* @__PURE__ */ new WeakSet<object>();
+
+export function claim(error: unknown): void {
+  claimed.add(Object(error));
+}
+
+function isMocha(): boolean {
+  return 'specify' in globalThis || 'suiteSetup' in globalThis;
+}
+
+/** Mocha swallows an unhandled rejection, but reports an uncaught exception. */
+function throwUncaught(error: unknown): void {
+  const owner = [...unfinished()].find(({ failure }) => failure && failure.error === error);
+  if (!owner && !detailsOf(error)) return;
+  // By then an after-each hook has had its turn to take the failure.
+  afterThisTurn(() => {
+    if (claimed.has(Object(error))) return;
+    claim(error);
+    if (owner) unfinished().delete(owner);
+    throw error;
+  });
+}
+
+/** Jasmine may exit before a rejection counts as unhandled, and a handler may have swallowed one. */
+function failAtExit(code: number): void {
+  for (const { failure } of unfinished()) {
+    if (!failure) continue;
+    const wasReported = code !== 0 && (failure.wasRaised || !('jasmine' in globalThis));
+    if (wasReported) continue;
+    const { error } = failure;
+    console.error(`An assertion that was not awaited failed:\n${Object(error).stack ?? error}`);
+    hostProcess()!.exitCode = code || 1;
+  }
+}
+
+/** A worker's exit code goes nowhere, and its runner has been told of the rejection. */
+function isWorker(process: Process): boolean {
+  const threads = builtInModule<{ isMainThread: boolean }>('node:worker_threads');
+  return !!process.send || threads?.isMainThread === false;
+}
+
+function listenOnce(process: Process, event: string, listener: (argument: never) => void): void {
+  if (!process.listeners(event).includes(listener)) process.on(event, listener);
+}
+
+/** Called when an async assertion fails, so that a process with no such failure gets no listeners. */
+export function guardAgainstLoss(): void {
+  const process = hostProcess();
+  if (!process) return;
+  if (isMocha()) listenOnce(process, 'unhandledRejection', throwUncaught);
+  if (!isWorker(process)) listenOnce(process, 'exit', failAtExit);
+}

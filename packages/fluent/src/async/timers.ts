@@ -1,0 +1,59 @@
+type SetTimeout = (callback: () => void, milliseconds: number) => unknown;
+
+interface Clock {
+  readonly set: SetTimeout;
+  readonly clear: (timer: unknown) => void;
+  /** Runs a callback once the current turn of the event loop is over. */
+  readonly soon: (callback: () => void) => unknown;
+}
+
+/** The global timers, or if they are Jest's, Vitest's or Sinon's fakes, the ones that these replaced. */
+function findRealClock(): Clock {
+  const real = (name: string): unknown => {
+    const current = Reflect.get(globalThis, name);
+    return current?.clock?.[`_${name}`] ?? current;
+  };
+  // Every runtime has the first two.
+  const [set, clear] = [real('setTimeout') as SetTimeout, real('clearTimeout') as Clock['clear']];
+  return { set, clear, soon: (real('setImmediate') ?? set) as Clock['soon'] };
+}
+
+/** Taken on import, since node:test's fakes keep no way back to the real ones. */
+const realClock = /* @__PURE__ */ findRealClock();
+
+export function afterThisTurn(callback: () => void): void {
+  const { soon } = realClock;
+  soon(callback);
+}
+
+/** Cancels a timer. */
+type Cancel = () => void;
+
+function start(
+  { set, clear }: Pick<Clock, 'set' | 'clear'>,
+  callback: () => void,
+  delay: number,
+): Cancel {
+  const timer = set(callback, delay);
+  return () => clear(timer);
+}
+
+export function onRealClock(callback: () => void, milliseconds: number): Cancel {
+  return start(realClock, callback, milliseconds);
+}
+
+/** Calls back when the time has passed on the real clock, or on a fake one that the test advances. */
+export function onEitherClock(callback: () => void, milliseconds: number): Cancel {
+  const cancels = [onRealClock(fire, milliseconds)];
+  if (setTimeout !== realClock.set) {
+    cancels.push(start({ set: setTimeout, clear: clearTimeout }, fire, milliseconds));
+  }
+  function cancel(): void {
+    for (const one of cancels.splice(0)) one();
+  }
+  function fire(): void {
+    cancel();
+    callback();
+  }
+  return cancel;
+}

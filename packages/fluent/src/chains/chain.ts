@@ -1,0 +1,176 @@
+import {
+  fact,
+  kindOf,
+  roleOf,
+  type ClassEquality,
+  type CorrespondenceLike,
+  type Fact,
+  type OnFound,
+  type Result,
+} from '@sooth/core';
+import type { SubjectBuilder } from '../builder.js';
+import { callSite, methodsOnStack, type Site } from '../failure/call-site.js';
+import { comparisonOf } from '../failure/comparison.js';
+import { reportFailure } from '../failure/report.js';
+import type { Naming } from '../format/message.js';
+import {
+  forAnotherValue,
+  type ChainOptions,
+  type FailureMetadata,
+  type LazyText,
+} from '../metadata.js';
+import type { Ordered } from '../types/containment.js';
+import { guarded, outermostCall } from './guard.js';
+import { isGuard } from './guarded-methods.js';
+import { silentChain } from './recorder.js';
+import { replayOf } from './replay.js';
+
+type ListCheck<L> = (actual: unknown, expected: L, options?: ChainOptions) => Result;
+
+/**
+ * A chain as it stands at one subject. It does the failing and the going on; the subject only calls
+ * it. Where a method takes a type `Next`, that is the subject's own word for what follows.
+ */
+export class Chain<S extends { readonly actual: unknown } = { readonly actual: unknown }> {
+  /**
+   * @param report The subject's own `report`, which a subclass may have overridden.
+   * @param showActual The subject's own text for its value, if it has one.
+   */
+  constructor(
+    private readonly subject: S,
+    readonly metadata: FailureMetadata,
+    private readonly report: (result: Result) => void,
+    private readonly showActual?: () => string,
+  ) {}
+
+  /** This chain, then those that it was derived from. */
+  private lineage(): Chain[] {
+    return [this, ...(this.metadata.origin?.chain.lineage() ?? [])];
+  }
+
+  /** The test's line. */
+  site(): Site {
+    if (this.metadata.site) return this.metadata.site;
+    const subjects = this.lineage().map(({ subject }) => subject);
+    const builtIn = outermostCall(subjects);
+    // The methods of a custom subject have no guard to say that they are running.
+    return callSite([...(builtIn ? [builtIn] : []), ...methodsOnStack(subjects, isGuard)]);
+  }
+
+  /** The value's name or path. `rootName` is what the test calls the first value of the chain. */
+  private label(rootName?: string): string {
+    const { name, origin } = this.metadata;
+    if (name) return name();
+    if (origin) return origin.chain.label(rootName) + origin.step().replace(/^(?![.[])/, '.');
+    const [, initial, rest] = /^(.)(.*)Subject$/.exec(this.subject.constructor.name) ?? [];
+    return rootName ?? (initial ? initial.toLowerCase() + rest : kindOf(this.subject.actual));
+  }
+
+  private naming(expression?: string): Naming {
+    const { name, origin, wasThrown } = this.metadata;
+    const inSource = wasThrown ? undefined : expression;
+    if (!origin) return { label: name ? name() : inSource };
+    const root = this.lineage().pop()!;
+    const { actual } = root.subject;
+    // `(a ?? b).id` and `(await load()).id` need their brackets.
+    const needsBrackets = inSource && /[^\w$.?!]/.test(inSource.replace(/\(.*\)|\[.*]/g, ''));
+    const rootFact = root.represent(fact(`${root.label(inSource)} was`, actual));
+    const isMessage = kindOf(actual) === 'error' && Object(actual).message === this.subject.actual;
+    return {
+      label: this.label(needsBrackets ? `(${inSource})` : inSource),
+      root: isMessage ? { ...rootFact, isRepeat: true } : rootFact,
+    };
+  }
+
+  private represent(actualFact: Fact): Fact {
+    return this.showActual ? { ...actualFact, text: this.showActual() } : actualFact;
+  }
+
+  /** Adds what the chain knows to the facts of a failure, and reports that. */
+  fail(facts: Fact[], site = this.site()): void {
+    const { actual } = this.subject;
+    reportFailure(this.metadata, {
+      facts: facts.map((one) =>
+        roleOf(one) === 'actual' && one.value === actual ? this.represent(one) : one,
+      ),
+      site,
+      actual,
+      naming: (expression) => this.naming(expression),
+      compared: comparisonOf(facts),
+    });
+  }
+
+  /** The metadata for a part of the value, which `step` leads to. */
+  forPart(step: LazyText): FailureMetadata {
+    return forAnotherValue(this.metadata, { origin: { chain: this, step } });
+  }
+
+  /** The subject for the part that a check finds, or if that fails, a silent chain. */
+  derive<Next>(find: (onFound: OnFound) => Result, start: () => SubjectBuilder): Next {
+    let part: unknown;
+    const result = find((found) => (part = found));
+    this.report(result);
+    return (result ? silentChain() : start().that(part)) as Next;
+  }
+
+  /** Reports a result that the rest of the chain relies on, and silences the rest if it failed. */
+  narrow<Next extends S>(result: Result): Next {
+    this.report(result);
+    return (result ? silentChain(this.subject.actual) : this.subject) as Next;
+  }
+
+  /** Reports a result, and offers one further step, which is silent if the result failed. */
+  offer<Name extends string, Args extends unknown[]>(
+    result: Result,
+    name: Name,
+    step: (...args: Args) => unknown,
+  ): S & Record<Name, (...args: Args) => S> {
+    const { subject } = this;
+    this.report(result);
+    const run = (...args: Args): S => {
+      if (!result) step(...args);
+      return subject;
+    };
+    const offered = guarded(name, run, [step.length, step.length], (_, facts) => this.fail(facts));
+    // A proxy, since a copy would lose a subclass's private fields.
+    const extended = new Proxy(subject, {
+      get(_, key) {
+        const member: unknown = key === name ? offered : Reflect.get(subject, key);
+        const isMethod = typeof member === 'function' && key !== 'actual' && key !== 'constructor';
+        return isMethod ? member.bind(subject) : member;
+      },
+    });
+    return extended as S & Record<Name, (...args: Args) => S>;
+  }
+
+  /** Reports a check that takes any order, and offers `inOrder()`, which runs its twin. */
+  offerOrder<L extends object>(
+    anyOrder: ListCheck<L>,
+    inOrder: ListCheck<L>,
+    source: () => unknown,
+    expected: L,
+    options: ChainOptions | undefined,
+  ): S & Ordered<S> {
+    const replay = replayOf(expected);
+    // A replay is an iterable, which any check of a list takes.
+    const run = (check: ListCheck<L>): Result =>
+      check(source(), (replay?.() as L | undefined) ?? expected, options);
+    return this.offer(run(anyOrder), 'inOrder', () => this.report(run(inOrder)));
+  }
+
+  /** A new subject for the same value, so that options never reach an earlier one. */
+  withOptions<Next = S>(options: ChainOptions): Next {
+    const metadata = { ...this.metadata, options: { ...this.metadata.options, ...options } };
+    return Reflect.construct(this.subject.constructor, [metadata, this.subject.actual]);
+  }
+
+  withCorrespondence<Next>(correspondence: CorrespondenceLike<never, never>): Next {
+    // `undefined` would mean equality, so it goes to core as something to refuse.
+    return this.withOptions({ correspondence: correspondence ?? null } as ChainOptions);
+  }
+
+  withClassEquality(rule: ClassEquality): S {
+    const earlier = (this.metadata.options?.usingEqualityFor ?? []) as ClassEquality[]; // Set here.
+    return this.withOptions({ usingEqualityFor: [...earlier, rule] });
+  }
+}

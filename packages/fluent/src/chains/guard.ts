@@ -1,0 +1,48 @@
+// Every call of a built-in assertion passes through here, so that it is checked in one place.
+import type { Fact } from '@sooth/core';
+import type { Entry } from '../failure/call-site.js';
+import { silentChain } from './recorder.js';
+import { misuseFacts, type Arity } from './signatures.js';
+
+/** A call of a built-in assertion that has not yet returned. */
+interface RunningCall extends Entry {
+  readonly subject: unknown;
+  readonly outer: RunningCall | undefined;
+}
+
+export type Method = (this: unknown, ...args: never) => unknown;
+
+let running: RunningCall | undefined;
+
+export function fits([least, most]: Arity, args: readonly unknown[]): boolean {
+  return args.length >= least && args.length <= most;
+}
+
+/** The method, made to fail on a surplus or missing argument, and to note that it is running. */
+export function guarded(
+  name: string,
+  method: Method,
+  arity: Arity,
+  fail: (subject: never, facts: Fact[]) => void,
+): Method {
+  function guard(this: unknown, ...args: unknown[]): unknown {
+    const outer = running;
+    running = { name, call: guard, subject: this, outer };
+    try {
+      if (fits(arity, args)) return Reflect.apply(method, this, args);
+      fail(this as never, misuseFacts(name, arity, args)); // It is given the subjects that the method is for.
+      return silentChain();
+    } finally {
+      running = outer;
+    }
+  }
+  return guard;
+}
+
+/** The call that the test made, of those that are running on these subjects. */
+export function outermostCall(subjects: readonly unknown[]): Entry | undefined {
+  let found: Entry | undefined;
+  // Beyond a call on any other subject lies another chain, whose callback this one is in.
+  for (let call = running; call && subjects.includes(call.subject); call = call.outer) found = call;
+  return found;
+}

@@ -1,0 +1,100 @@
+import { formatFacts, renderFacts, roleOf, textFact, type Fact } from '@sooth/core';
+import type { FailureMetadata } from '../metadata.js';
+import type { Origin } from '../source/read.js';
+import { wordAsSentence } from './sentence.js';
+
+/** What a value is called, and the value that it is a part of. */
+export interface Naming {
+  readonly label?: string;
+  readonly root?: Fact;
+}
+
+/** What a message is made from. */
+export interface Ingredients {
+  /** The rendered facts. If the value is a part of another, that one is the last. */
+  readonly rows: readonly Fact[];
+  readonly actual: unknown;
+  readonly label: string | undefined;
+  /** The value's name in the test's own words, where those could be read. */
+  readonly inSource: Naming | undefined;
+  readonly origin: Origin | undefined;
+  readonly isComparison: boolean;
+}
+
+const MAX_MESSAGES = 800;
+const MAX_LABEL = 200;
+const MAX_SOURCE_LINE = 120;
+
+/** Makes the user's text safe to print, as the text of a fact is. */
+function printable(text: string, limit = Infinity): string {
+  const safe = renderFacts([textFact('', text)])[0].text!;
+  return safe.length > limit ? `${safe.slice(0, limit)}… (the rest is left out)` : safe;
+}
+
+export function labelFacts(label: string | undefined): Fact[] {
+  return label ? [textFact('value of', printable(label, MAX_LABEL))] : [];
+}
+
+export function isRefusal(rows: readonly Fact[]): boolean {
+  return rows.some((row) => roleOf(row) === 'refusal');
+}
+
+/**
+ * A first line for a table that has no other, since a runner puts the error's name in front of it.
+ * A row that is only a key has nothing to line up, and serves as one.
+ */
+function plainHeadline(rows: readonly Fact[], isComparison: boolean): string {
+  const first = rows.find((row) => !row.isRepeat);
+  if (first?.text === undefined) return '';
+  if (isRefusal(rows)) return 'could not be checked';
+  return isComparison ? 'not equal' : 'assertion failed';
+}
+
+/** The place is written as `file line 6`, which no runner takes for a stack frame. */
+function originText({ file, line, lines }: Origin): string {
+  const margin = Math.min(...lines.filter((text) => text.trim()).map((text) => text.search(/\S/)));
+  const numbered = lines.map((text, index) => {
+    const number = line - lines.length + index + 1;
+    const code = text.slice(margin, margin + MAX_SOURCE_LINE).replaceAll('\t', '  ');
+    const gutter = `${number === line ? '>' : ' '} ${`${number}`.padStart(`${line}`.length)}`;
+    return `${gutter} | ${code}`.trimEnd();
+  });
+  const key = `thrown by (${file} line ${line})`;
+  return formatFacts([textFact(key, numbered.join('\n'))]);
+}
+
+function factsText(
+  { rows, actual, label, inSource }: Ingredients,
+  asSentence: boolean,
+  hasPreface: boolean,
+): string[] {
+  const valueOf = labelFacts(inSource?.label ?? label);
+  if (asSentence) {
+    const sentence = wordAsSentence(rows, actual, labelFacts(label)[0]?.text);
+    return [label ? '' : formatFacts(valueOf), sentence];
+  }
+  const root = inSource?.root && { ...rows.at(-1), key: inSource.root.key };
+  const shown = root ? [...rows.slice(0, -1), root] : rows;
+  // As a headline, it is not lined up with the table.
+  return hasPreface ? [formatFacts([...valueOf, ...shown])] : [valueOf, shown].map(formatFacts);
+}
+
+/** The text of a failure, and a headline for it unless it begins with one. */
+export function composeMessage(
+  { messages = [], failureMessage, sentence = false }: FailureMetadata,
+  ingredients: Ingredients,
+): { headline: string; body: string } {
+  if (failureMessage !== undefined) return { headline: '', body: printable(failureMessage) };
+  const { rows, label, inSource, origin, isComparison } = ingredients;
+  const preface = printable(messages.map((message) => message()).join('\n'), MAX_MESSAGES);
+  const parts = [
+    preface,
+    ...factsText(ingredients, sentence, !!preface),
+    origin && originText(origin),
+  ];
+  const hasHeadline = sentence || preface || label || inSource?.label;
+  return {
+    headline: hasHeadline ? '' : plainHeadline(rows, isComparison),
+    body: parts.filter(Boolean).join('\n'),
+  };
+}

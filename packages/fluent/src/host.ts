@@ -1,0 +1,20 @@
+// What fluent takes from its runtime, where that has it. Nothing is imported, so a bundle needs no shims.
+
+/** The parts of Node's `process` that are used. Bun and Deno have them too. */
+export interface Process {
+  readonly send?: unknown;
+  exitCode?: number;
+  cwd(): string;
+  on(event: string, listener: (argument: never) => void): void;
+  listeners(event: string): unknown[];
+  getBuiltinModule?(name: string): unknown;
+}
+
+export function hostProcess(): Process | undefined {
+  const process = Reflect.get(globalThis, 'process');
+  return typeof process?.on === 'function' ? process : undefined;
+}
+
+export function builtInModule<T>(name: string): T | undefined {
+  return hostProcess()?.getBuiltinModule?.(name) as T | undefined; // The caller knows the module.
+}

@@ -1,0 +1,74 @@
+// Reads a test's source after a failure, where the runtime lets it without asking anybody.
+import type { Site } from '../failure/call-site.js';
+import { builtInModule, hostProcess } from '../host.js';
+import { expressionBefore } from './expression.js';
+import { placeIn, placesOf, type Place } from './frames.js';
+
+interface FileSystem {
+  readFileSync(path: string, encoding: string): string;
+}
+
+/** Where an error was made, with the lines that lead up to it. */
+export interface Origin {
+  readonly file: string;
+  readonly line: number;
+  readonly lines: readonly string[];
+}
+
+/** As the language counts lines. */
+const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g;
+
+const NOT_THE_USERS = /^node:|node_modules|[\\/](core|fluent)[\\/](dist|src)[\\/]/;
+
+function readSource(file: string): string | undefined {
+  try {
+    // Deno would stop and ask for leave.
+    const permission = Reflect.get(globalThis, 'Deno')?.permissions.querySync({
+      name: 'read',
+      path: file,
+    });
+    if (permission && permission.state !== 'granted') return;
+    return builtInModule<FileSystem>('node:fs')
+      ?.readFileSync(file, 'utf8')
+      .replace(/^\ufeff/, '');
+  } catch {
+    return; // There is no such file, or it may not be read.
+  }
+}
+
+function offsetOf(source: string, { line, column }: Place): number {
+  const before = line === 1 ? undefined : [...source.matchAll(LINE_BREAK)][line - 2];
+  if (line > 1 && !before) return -1;
+  return (before ? before.index + before[0].length : 0) + column - 1;
+}
+
+/** The source of the test, and the offset of its call, if that is sure to be a place in this text. */
+function sourceAt({ stack, running }: Site): [source: string, offset: number] | undefined {
+  const place = placeIn(stack.split('\n', 1)[0]);
+  const source = place && readSource(place.file);
+  if (!source) return;
+  const offset = offsetOf(source, place);
+  // A place that no source map has moved is in the code that runs. A loader may have changed that.
+  const isUnmapped = running?.line === place.line && running.column === place.column;
+  const isSameText = !isUnmapped || running.offset === offset || running.offset === offset + 1;
+  return offset >= 0 && isSameText ? [source, offset] : undefined;
+}
+
+/** The expression whose value the chain at this site is about, as the test has it. */
+export function expressionAt(site: Site): string | undefined {
+  const found = site.method ? sourceAt(site) : undefined;
+  return found && expressionBefore(...found, site.method!);
+}
+
+/** The first place in the user's own code that an error's stack names. */
+export function originOf(error: unknown, site: Site): Origin | undefined {
+  const place = placesOf(error).find(({ file }) => !NOT_THE_USERS.test(file));
+  // If the test's own place cannot be trusted, the same loader has misplaced this one.
+  const source = place && sourceAt(site) && readSource(place.file);
+  const lines = source ? source.split(LINE_BREAK) : [];
+  if (!place || place.line > lines.length) return;
+  const folder = hostProcess()!.cwd();
+  const isInside = place.file.startsWith(folder) && /[\\/]/.test(place.file[folder.length]);
+  const file = isInside ? place.file.slice(folder.length + 1) : place.file;
+  return { file, line: place.line, lines: lines.slice(Math.max(0, place.line - 3), place.line) };
+}
