@@ -17,7 +17,7 @@ export default defineConfig(
   },
   { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
   {
-    files: ['e2e/suites/*'],
-    languageOptions: { globals: { ...globals.browser, ...globals.jest, Deno: 'readonly' } },
+    files: ['e2e/suites/**'],
+    languageOptions: { globals: { ...globals.browser, ...globals.jest, ...globals.jasmine, Deno: 'readonly' } },
   },
 );

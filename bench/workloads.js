@@ -1,42 +1,52 @@
-import { record, records, shuffle, withWrongZip } from './data.js';
+import { bareRecord, chain, datedRecord, instance, mixedRecord, record, records, shuffle, times, tree, withWrongZip } from './data.js';
 
 const bytes = (seed) => new Uint8Array(1 << 20).map((_, index) => index + seed);
 
+/** Two equal values from `make`, against node:assert. */
+const equalValues = (target, make, inputs = 2) => ({
+  assertion: 'equal',
+  peer: 'node:assert',
+  target,
+  inputs,
+  right: (n) => [make(n), make(n)],
+  wrong: (n) => [make(n), 'other'],
+});
+
+const many = (make) => () => times(10_000, make);
+
 /**
  * `right(n)` makes the nth of `inputs` pairs that hold, and `wrong(n)` one that does not. `target`
- * is the most that Sooth's time may be, over the best peer's.
+ * is the most that Sooth's time may be over that of `peer`, the best at this work of those that get
+ * it right. A row with `targetNs` has no peer.
  */
 export const workloads = {
-  'passing `isGreaterThan`': {
+  '`isGreaterThan`, two numbers': {
     assertion: 'greater',
-    target: 0.5,
+    targetNs: 100,
     inputs: 64,
     right: (n) => [n + 1, n],
     wrong: (n) => [n, n],
   },
-  'passing `isEqualTo`, two numbers': {
-    assertion: 'equal',
-    target: 1,
-    inputs: 64,
-    right: (n) => [n, n],
-    wrong: (n) => [n, n + 1],
-  },
-  'passing `isEqualTo`, one record': {
-    assertion: 'equal',
-    target: 1,
-    inputs: 64,
-    right: (n) => [record(n), record(n)],
-    wrong: (n) => [record(n), ...withWrongZip([record(n)])],
-  },
-  'passing `isEqualTo`, 10,000 records': {
-    assertion: 'equal',
-    target: 1,
-    inputs: 4,
-    right: () => [records(10_000), records(10_000)],
-    wrong: () => [records(100), withWrongZip(records(100))],
-  },
+  '`isEqualTo`, two numbers': { ...equalValues(0, (n) => n, 64), peer: undefined, targetNs: 100 },
+  'one record': equalValues(1.2, record, 64),
+  'one record with a date': equalValues(1.2, datedRecord, 64),
+  'one record as an instance': equalValues(1.2, instance, 64),
+  '10,000 records': equalValues(1, many(record)),
+  '10,000 records with a date': equalValues(1, many(datedRecord)),
+  '10,000 instances': equalValues(1, many(instance)),
+  '10,000 records with no prototype': equalValues(1, many(bareRecord)),
+  "10,000 records as a `Map`'s values": equalValues(1, () => new Map(records(10_000).entries())),
+  'a set of 10,000 strings': equalValues(1.2, () => new Set(times(10_000, (n) => `name ${n}`))),
+  'a million numbers with repeats': equalValues(1.5, () => times(1e6, (n) => n % 100)),
+  'a tree of 5,000 nodes with parent links': equalValues(2, () => tree(5000)),
+  'a chain 1,000 levels deep': equalValues(2, () => chain(1000, 0)),
+  'an object with 10,000 keys': equalValues(2, () => Object.fromEntries(times(10_000, (n) => [`key${n}`, n]))),
+  'a table of 1,000 by 20 numbers': equalValues(2, () => times(1000, (row) => times(20, (n) => row * n))),
+  '2,000 records of mixed kinds': equalValues(2, () => times(2000, mixedRecord)),
+  'two equal `Uint8Array`s of 1 MB': equalValues(1.2, bytes, 4),
   'two sets of 2,000 records, shuffled': {
     assertion: 'equal',
+    peer: 'uvu',
     target: 0.05,
     inputs: 4,
     right: (n) => [new Set(records(2000)), new Set(shuffle(records(2000), n))],
@@ -44,24 +54,26 @@ export const workloads = {
   },
   '`containsExactlyElementsIn`, 2,000 records, shuffled': {
     assertion: 'sameElements',
+    peer: 'Earl',
     target: 0.05,
     inputs: 4,
     right: (n) => [records(2000), shuffle(records(2000), n)],
     wrong: () => [records(100), withWrongZip(records(100))],
   },
-  'two equal `Uint8Array`s of 1 MB': {
+  'one wrong field in 10,000 records, with its message': {
     assertion: 'equal',
-    target: 1.2,
-    inputs: 4,
-    right: (n) => [bytes(n), bytes(n)],
-    wrong: (n) => [bytes(n), bytes(n).fill(7, -1)],
-  },
-  'one wrong field in 10,000 records, message included': {
-    assertion: 'equal',
-    target: 0.5,
+    peer: 'Certainty',
+    target: 0.75,
     inputs: 4,
     timesFailure: true,
     right: () => [records(100), records(100)],
     wrong: () => [records(10_000), withWrongZip(records(10_000))],
+  },
+  'a difference 100,000 levels down, with its message': {
+    assertion: 'equal',
+    inputs: 1,
+    timesFailure: true,
+    right: () => [chain(10, 1), chain(10, 1)],
+    wrong: () => [chain(100_000, 1), chain(100_000, 2)],
   },
 };

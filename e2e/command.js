@@ -7,7 +7,7 @@ export const here = import.meta.dirname;
 export const root = dirname(here);
 
 /** Runs a program, such as one of this workspace's, and gives its exit code and all that it printed. */
-export function run([program, ...args], cwd = here) {
+export function run([program, ...args], cwd = here, variables = {}) {
   const PATH = `${join(here, 'node_modules/.bin')}${delimiter}${process.env.PATH}`;
   // As from a user's own shell: without colours, and without what a package manager passes down.
   const inherited = Object.entries(process.env).filter(
@@ -19,6 +19,7 @@ export function run([program, ...args], cwd = here) {
     NO_COLOR: '1',
     DENO_NO_UPDATE_CHECK: '1',
     DO_NOT_TRACK: '1',
+    ...variables,
   };
   const { status, stdout, stderr, error } = spawnSync(program, args, {
     cwd,

@@ -1,6 +1,6 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { inTemporaryFolder, root, runOrThrow } from './command.js';
+import { here, inTemporaryFolder, root, runOrThrow } from './command.js';
 
 /** Runs `body` in an empty project outside the checkout. */
 export function inEmptyProject(body) {
@@ -28,6 +28,29 @@ export function withTarballs(body) {
     return body(folder);
   });
 }
+
+/** Runs `body` beside a copy of the suites. Deno must: it rewrites a pnpm workspace's package.json. */
+export function outsideTheCheckout(body) {
+  return withTarballs((folder) => {
+    cpSync(join(here, 'suites'), join(folder, 'suites'), { recursive: true });
+    return body(folder);
+  });
+}
+
+/** Jest's command for these files, with no transform. */
+export function jest(files, ...flags) {
+  const config = { transform: {}, testMatch: [`**/suites/${files}`], cache: false };
+  return ['jest', ...flags, '--config', JSON.stringify(config)];
+}
+
+export const vitest = (file, ...flags) => [
+  'vitest',
+  'run',
+  '--config',
+  'suites/vitest.config.js',
+  `suites/${file}`,
+  ...flags,
+];
 
 /** The command that type-checks files strictly, with the compiler in a folder of the checkout. */
 export function tsc(compiler, ...args) {

@@ -1,4 +1,5 @@
 import { assertThat, softly } from '@sooth/fluent';
+import { platformFaults } from './platform.js';
 
 function element(html) {
   const template = document.createElement('template');
@@ -38,6 +39,8 @@ const bodies = {
   stream: () => assertThat(new Blob(['a']).stream()).succeedsWith([Uint8Array.of(97)]),
   soft: () => softly((expect) => expect.that(1).isAtLeast(1)),
 };
+
+window.platformFaults = () => platformFaults(window);
 
 /** Gives each test's failure message, or `passed`. */
 window.runSuite = async () => {

@@ -1,1 +1,1 @@
-export default { test: { include: ['suites/vitest.js'] } };
+export default { test: { include: ['suites/**/vitest.{js,ts}'] } };

@@ -10,13 +10,13 @@ for (const name of ['core', 'fluent']) {
     assert.fixture(read(`packages/${name}/dist/index.d.ts`), read(`api/${name}.d.ts`));
   });
 
-  test(`the functions and classes of ${name} keep their names in the minified build`, async () => {
-    const named = Object.entries(await import(`@sooth/${name}`)).filter(
-      ([, value]) => typeof value === 'function',
-    );
-    assert.equal(
-      named.map(([, value]) => value.name),
-      named.map(([key]) => key),
+  test(`the ES module of ${name} is as readable as its source`, () => {
+    const code = readFileSync(join(root, `packages/${name}/dist/index.js`), 'utf8');
+    assert.match(
+      code,
+      name === 'core'
+        ? 'function naturalOrder(a, b) {\n'
+        : 'function reportFailure(metadata, failure) {\n',
     );
   });
 }

@@ -1,13 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { bundlers } from '../bundle.js';
-import { here } from '../command.js';
 
 test('a Rollup bundle runs in Chromium with no shims', async () => {
-  const code = await bundlers.rollup(readFileSync(join(here, 'suites/browser.js'), 'utf8'), 'iife');
+  const code = await bundlers.rollup("import './suites/browser.js';", 'iife');
   const executablePath = process.env.PATH.split(delimiter)
     .map((folder) => join(folder, 'chromium'))
     .find(existsSync);
@@ -22,15 +21,15 @@ test('a Rollup bundle runs in Chromium with no shims', async () => {
     );
     assert.is(Object.keys(results).length, 13);
     assert.equal(failures, {
-      unequalNodes: 'expected: "<p id=\\"b\\">c</p>"\nbut was : "<p id=\\"a\\">c</p>"',
+      unequalNodes: `not equal\nexpected: "<p id=\\"b\\">c</p>"\nbut was : "<p id=\\"a\\">c</p>"\n${' '.repeat(19)}^`,
       printedNodes: 'expected to be empty\nbut was: [HTMLElement("<b>a</b>"), Text("text")]',
-      unequalNodeLists:
-        'path    : [1]\nexpected: "<li>c</li>"\nbut was : "<li>b</li>"\n---\n' +
-        'expected: NodeList { HTMLLIElement("<li>a</li>"), HTMLLIElement("<li>c</li>"), length: 2 }\n' +
-        'but was : NodeList { HTMLLIElement("<li>a</li>"), HTMLLIElement("<li>b</li>"), length: 2 }',
+      unequalNodeLists: `not equal\npath    : [1]\nexpected: "<li>c</li>"\nbut was : "<li>b</li>"\n${' '.repeat(15)}^`,
       iframeDifference:
-        'path      : [0]\nmissing   : 2\npath      : [0]\nunexpected: 1\n---\nexpected  : Set { 2 }\nbut was   : Set { 1 }',
+        'not equal\npath   : [0]\nmissing: 2\n\npath      : [0]\nunexpected: 1\n---\nexpected  : Set { 2 }\nbut was   : Set { 1 }',
     });
+    const { faults, tried } = await page.evaluate('platformFaults()');
+    assert.equal(faults, []);
+    assert.ok(tried >= 25, `${tried} rows`);
     assert.match(await page.evaluate('topFrame.theTest()'), 'theTest');
   } finally {
     await browser.close();

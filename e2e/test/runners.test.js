@@ -1,42 +1,31 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { here, run } from '../command.js';
-import { withTarballs } from '../project.js';
+import { jest, outsideTheCheckout, vitest } from '../project.js';
 
 const source = readFileSync(join(here, 'suites/cases.cjs'), 'utf8').split('\n');
 const lineOf = (marker) => source.findIndex((line) => line.endsWith(`// top: ${marker}`)) + 1;
 
 /** By the marker on its line in the suite, each failure's whole message. */
 const MESSAGES = {
-  cycle:
-    'path : .id expected: 2n but was : 1n --- expected: { id: 2n, self: <cycle> } but was : { id: 1n, self: <cycle> }',
+  cycle: 'value of: actual path : .id expected: 2n but was : 1n',
   trace:
-    'diff (-expected +actual): @@ -1 +1 @@ first -second +" at fake (/app/fake.js:2:1)" +\\u001b[31mred',
-  later: 'expected to be greater than: 7 but was : 5',
+    'not equal diff (-expected +actual): @@ -1 +1 @@ first -second +" at fake (/app/fake.js:2:1)" +\\u001b[31mred',
+  later: 'value of: Promise.resolve(5) expected to be greater than: 7 but was : 5',
   soft: `2 failures: 1. (line ${lineOf('soft')}) expected to be empty but was: "soft one" 2. (line ${lineOf('soft') + 1}) expected to have length: 1 but had length : 8 but was : "soft two"`,
 };
 
 const CANNOT_SKIP = 'this runner counts the test as passed';
-const JEST_CONFIG = JSON.stringify({
-  transform: {},
-  testMatch: ['**/suites/{jest,second-file}.cjs'],
-  cache: false,
-});
 const nodeTest = ['--test', '--test-reporter=spec', 'suites/node.js'];
 const nodeCounts = /pass 2 . fail 4 . cancelled 0 . skipped 1/;
 
-// Deno rewrites the package.json of a pnpm workspace, so it runs outside the checkout.
-const outside = (command) =>
-  withTarballs((folder) => {
-    cpSync(join(here, 'suites'), join(folder, 'suites'), { recursive: true });
-    return run(command, folder);
-  });
+const outside = (command) => outsideTheCheckout((folder) => run(command, folder));
 
 /** `prints` is how often the runner shows each failure, if that is not once. */
 const runners = {
-  uvu: { command: ['uvu', 'suites', 'uvu.js'], counts: /Total: 7 Passed: 3/, cannotSkip: true },
+  uvu: { command: ['uvu', 'suites', '^uvu.js'], counts: /Total: 7 Passed: 3/, cannotSkip: true },
   'node:test': { command: ['node', ...nodeTest], counts: nodeCounts, prints: 2 },
   'node:test with source maps': {
     command: ['node', '--enable-source-maps', ...nodeTest],
@@ -59,12 +48,12 @@ const runners = {
     status: 4,
   },
   Jest: {
-    command: ['jest', '--maxWorkers=2', '--config', JEST_CONFIG],
+    command: jest('{jest,second-file}.cjs', '--maxWorkers=2'),
     counts: /Tests: 4 failed, 4 passed, 8 total/,
     cannotSkip: true,
   },
   Vitest: {
-    command: ['vitest', 'run', '--config', 'suites/vitest.config.js'],
+    command: vitest('vitest.js'),
     counts: /4 failed \| 3 passed \| 1 skipped/,
   },
   Jasmine: {
@@ -118,6 +107,48 @@ for (const [name, runner] of Object.entries(runners)) {
 
 test('every assertion fails alike in Bun, whose engine drops the frames of tail calls', () => {
   assert.equal(run(['bun', 'suites/vocabulary.js']), { status: 0, output: 'checked\n' });
+});
+
+test('Vitest names a value in TypeScript, shows what threw, and hands both sides to an editor', () => {
+  const { output } = run(
+    vitest('source/vitest.ts', '--reporter=default', '--reporter=./suites/source/reporter.js'),
+  );
+  assert.match(output, 'SoothAssertionError: value of: order.total\nexpected: 6\nbut was : 5\n');
+  assert.match(
+    output,
+    /thrown by \(suites.source.vitest.ts line 10\):[^]*> 10 \| +return order!.total;/,
+  );
+  assert.match(output, 'sides: 5 / 6');
+  assert.not.match(output, /Received|Serialized Error/);
+});
+
+test('Deno is never asked for leave to read the source', () => {
+  outsideTheCheckout((folder) => {
+    const script =
+      "import { assertThat } from '@sooth/fluent';\nconst n: number = 1;\nassertThat(n).isEqualTo(2);";
+    writeFileSync(join(folder, 'main.ts'), script);
+    const { output } = run(['deno', 'run', '--no-check', 'main.ts'], folder);
+    assert.match(output, 'SoothAssertionError: not equal');
+    assert.not.match(output, /NotCapable|access/);
+    assert.match(
+      run(['deno', 'run', '--no-check', '--allow-read', 'main.ts'], folder).output,
+      'value of: n',
+    );
+  });
+});
+
+test("each runtime's own classes compare by their public face", () => {
+  outsideTheCheckout((folder) => {
+    for (const runtime of [
+      ['node'],
+      ['npx', '--yes', 'node@24'],
+      ['bun'],
+      ['deno', 'run', '--no-check'],
+    ]) {
+      const { output } = run([...runtime, 'suites/platform-main.js'], folder);
+      assert.equal(JSON.parse(output), { faults: [], enough: true }, `${runtime}: ${output}`);
+    }
+  });
 });
 
 test.run();

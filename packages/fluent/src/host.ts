@@ -3,6 +3,7 @@
 /** The parts of Node's `process` that are used. Bun and Deno have them too. */
 export interface Process {
   readonly send?: unknown;
+  readonly env: Record<string, string | undefined>;
   exitCode?: number;
   cwd(): string;
   on(event: string, listener: (argument: never) => void): void;

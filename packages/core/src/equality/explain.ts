@@ -4,7 +4,7 @@ import { leftovers, pairUp } from '../matching/by-hash.js';
 import { closestTo } from '../matching/closest.js';
 import { PairMap } from '../memo.js';
 import { factsOfThrown } from '../refusal.js';
-import { classify, isKind } from '../values/classify.js';
+import { classify } from '../values/classify.js';
 import { ownTextOf } from '../values/own-text.js';
 import { isObject, type Fields } from '../values/primitives.js';
 import {
@@ -35,7 +35,7 @@ type Descent = Generator<Pair, void, void>;
 
 /** Whether two values, such as decimals or moments, say best themselves how they differ. */
 function tellThemselvesApart(actual: Fields, expected: Fields): boolean {
-  const texts = [actual, expected].map((one) => isKind(one, 'object') && ownTextOf(one));
+  const texts = [actual, expected].map(ownTextOf);
   return texts.every(Boolean) && texts[0] !== texts[1];
 }
 

@@ -47,8 +47,8 @@ function foreignVerdict(matcher: Fields, actual: unknown, compare: Compare): boo
   if ('$$typeof' in matcher) {
     return answerOf(matcher.asymmetricMatch(actual)) && holdsSample(matcher, actual, compare);
   }
-  // Jasmine's placeholders are handed the means to compare.
-  const equals = (found: unknown, wanted: unknown): boolean => compare(found, wanted);
+  // Jasmine's placeholders are handed the means to compare, and pass values in either order.
+  const equals = (a: unknown, b: unknown): boolean => compare(a, b) || compare(b, a);
   const contains = (list: object, wanted: unknown): boolean =>
     listOf(list).some((found) => equals(found, wanted));
   return answerOf(matcher.asymmetricMatch(actual, { equals, contains }));

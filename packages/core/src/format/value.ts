@@ -73,7 +73,7 @@ export function outlineOf(value: unknown, bounds: Bounds): Outline {
     if (isRange(object)) return rangeText(object, show);
     const type = classOf(object);
     const kind = classify(object, type);
-    const ownText = kind.name === 'object' && type.id !== 'Object' && ownTextOf(object);
+    const ownText = ownTextOf(object);
     if (ownText) return spend(`${classNameOf(object)}(${shorten(ownText, roomForWord())})`);
 
     const heading = headingOf(object, kind);

@@ -1,8 +1,8 @@
 // A failure that nobody awaits is an unhandled rejection, which most runners report. These don't.
-import { detailsOf } from '../failure/error.js';
+import { detailsOf, setStack } from '../failure/error.js';
 import { builtInModule, hostProcess, type Process } from '../host.js';
-import { afterThisTurn } from './timers.js';
-import { unfinished } from './unfinished.js';
+import { afterThisTurn, inMicrotask } from './timers.js';
+import { unfinished, type Unfinished } from './unfinished.js';
 
 /** Errors that were reported, or that somebody has caught after all. */
 const claimed = /* @__PURE__ */ new WeakSet<object>();
@@ -10,6 +10,9 @@ const claimed = /* @__PURE__ */ new WeakSet<object>();
 export function claim(error: unknown): void {
   claimed.add(Object(error));
 }
+
+/** For how many microtasks a failure may still be awaited, where it cannot wait for the turn's end. */
+const TURNS_TO_BE_AWAITED = 20;
 
 function isMocha(): boolean {
   return 'specify' in globalThis || 'suiteSetup' in globalThis;
@@ -24,6 +27,19 @@ function throwUncaught(error: unknown): void {
     if (claimed.has(Object(error))) return;
     claim(error);
     if (owner) unfinished().delete(owner);
+    throw error;
+  });
+}
+
+/**
+ * Jest may finish a file before a rejection counts as unhandled. Its worker then crashes, and is
+ * run again three times. An exception while the file runs is reported once.
+ */
+async function throwWhileJestListens(work: Unfinished, error: unknown): Promise<void> {
+  for (let turn = 0; turn < TURNS_TO_BE_AWAITED; turn++) await undefined;
+  if (!unfinished().delete(work)) return;
+  void work.takeFailures();
+  inMicrotask(() => {
     throw error;
   });
 }
@@ -51,9 +67,19 @@ function listenOnce(process: Process, event: string, listener: (argument: never)
 }
 
 /** Called when an async assertion fails, so that a process with no such failure gets no listeners. */
-export function guardAgainstLoss(): void {
+export function guardAgainstLoss(work: Unfinished, error: unknown): void {
+  const failure = { error, wasRaised: false };
+  work.failure = failure;
   const process = hostProcess();
   if (!process) return;
+  // Even if it is awaited, that may be by a helper that is not.
   if (isMocha()) listenOnce(process, 'unhandledRejection', throwUncaught);
+  if (!unfinished().has(work)) return;
+
+  // The runtime prints only the stack of an unhandled rejection.
+  const site = detailsOf(error)?.site;
+  if (site) setStack(Object(error), site, false);
+  if ('jasmine' in globalThis) afterThisTurn(() => (failure.wasRaised = true));
   if (!isWorker(process)) listenOnce(process, 'exit', failAtExit);
+  else if (process.env.JEST_WORKER_ID) void throwWhileJestListens(work, error);
 }

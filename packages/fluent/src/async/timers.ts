@@ -5,6 +5,7 @@ interface Clock {
   readonly clear: (timer: unknown) => void;
   /** Runs a callback once the current turn of the event loop is over. */
   readonly soon: (callback: () => void) => unknown;
+  readonly microtask: (callback: () => void) => void;
 }
 
 /** The global timers, or if they are Jest's, Vitest's or Sinon's fakes, the ones that these replaced. */
@@ -13,9 +14,14 @@ function findRealClock(): Clock {
     const current = Reflect.get(globalThis, name);
     return current?.clock?.[`_${name}`] ?? current;
   };
-  // Every runtime has the first two.
+  // Every runtime has all of these but `setImmediate`.
   const [set, clear] = [real('setTimeout') as SetTimeout, real('clearTimeout') as Clock['clear']];
-  return { set, clear, soon: (real('setImmediate') ?? set) as Clock['soon'] };
+  return {
+    set,
+    clear,
+    soon: (real('setImmediate') ?? set) as Clock['soon'],
+    microtask: real('queueMicrotask') as Clock['microtask'],
+  };
 }
 
 /** Taken on import, since node:test's fakes keep no way back to the real ones. */
@@ -24,6 +30,12 @@ const realClock = /* @__PURE__ */ findRealClock();
 export function afterThisTurn(callback: () => void): void {
   const { soon } = realClock;
   soon(callback);
+}
+
+/** Unlike a promise's callback, this one makes an uncaught exception of what it throws. */
+export function inMicrotask(callback: () => void): void {
+  const { microtask } = realClock;
+  microtask(callback);
 }
 
 /** Cancels a timer. */

@@ -1,6 +1,5 @@
 import type { FailureStrategy } from '../metadata.js';
 import { claim, guardAgainstLoss } from './last-resort.js';
-import { afterThisTurn } from './timers.js';
 import { unfinished, type Unfinished } from './unfinished.js';
 
 type Handler<A, R> = ((argument: A) => R | PromiseLike<R>) | null | undefined;
@@ -34,12 +33,7 @@ export function watch<T>(promise: Promise<T>): Promise<T> {
         resolve(value);
       },
       (error) => {
-        const failure = { error, wasRaised: false };
-        work.failure = failure;
-        if (unfinished().has(work) && 'jasmine' in globalThis) {
-          afterThisTurn(() => (failure.wasRaised = true));
-        }
-        guardAgainstLoss();
+        guardAgainstLoss(work, error);
         reject(error);
       },
     );

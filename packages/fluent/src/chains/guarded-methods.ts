@@ -24,6 +24,8 @@ export function guardMethods<S>(
     if (typeof value !== 'function' || name === 'constructor') continue;
     const arity = arityOf(name, value.length);
     const guard = Object.defineProperty(guarded(name, value, arity, fail), 'name', { value: name });
+    // Bun tells frames apart by their names, and only the guard's is the test's own call.
+    Object.defineProperty(value, 'name', { value: `${name}Body` });
     guards.add(guard);
     arities.set(name, [...(arities.get(name) ?? []), arity]);
     Reflect.set(type.prototype, name, guard);

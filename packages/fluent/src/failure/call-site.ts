@@ -61,9 +61,9 @@ function withControl<T>(name: keyof StackControls, value: unknown, body: () => T
   }
 }
 
-/** Only V8 tells, and Deno's has already been through its source maps. */
+/** Only V8 tells. Deno, Bun and Vitest map every place, so there it need not be checked. */
 function runningPlaceBelow(above: unknown): RunningPlace | undefined {
-  if ('Deno' in globalThis || 'Bun' in globalThis) return;
+  if (['Deno', 'Bun', '__vitest_worker__'].some((name) => name in globalThis)) return;
   const firstFrame = (_: unknown, frames: EngineFrame[]): unknown => frames[0];
   // What `firstFrame` gave, unless the engine never called it.
   const frame = withControl('prepareStackTrace', firstFrame, () => captureStack(above)) as

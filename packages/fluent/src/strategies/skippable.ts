@@ -32,7 +32,7 @@ function skip(reason: string, self: unknown, args: unknown[]): void {
 function takesDone(args: unknown[], count: number): boolean {
   const last = args[count - 1];
   if (typeof last !== 'function') return false;
-  return last.name === 'done' || (count === 2 && !!nodeContextAmong([args[0]]));
+  return /^(bound )?done$/.test(last.name) || (count === 2 && !!nodeContextAmong([args[0]]));
 }
 
 /** Wraps a test, so that a failed `assume()` skips it. */

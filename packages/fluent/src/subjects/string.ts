@@ -1,4 +1,5 @@
 import * as core from '@sooth/core';
+import { comparing } from '../failure/comparison.js';
 import type { Expected } from '../types/expected.js';
 import { chainOf } from './base.js';
 import { ComparableSubject } from './comparable.js';
@@ -25,14 +26,22 @@ export type CaseInsensitive<T> = Pick<
 export class StringSubject<in out T = string> extends ComparableSubject<T> {
   /** Checks that the string is equal to `expected`. */
   override isEqualTo(expected: Expected<T>): this {
-    if (!this.chainOptions?.ignoringCase) return super.isEqualTo(expected);
-    return this.report(core.isEqualToIgnoringCase(this.actual, expected as string)); // Core verifies it.
+    const { actual, chainOptions } = this;
+    // Not through `super`: Bun cannot tell the frames of two methods of one name apart.
+    const result = chainOptions?.ignoringCase
+      ? core.isEqualToIgnoringCase(actual, expected as string) // Core verifies it.
+      : core.isEqualTo(actual, expected, chainOptions);
+    return this.report(comparing(actual, expected, result));
   }
 
   /** Checks that the string is not equal to `unexpected`. */
   override isNotEqualTo(unexpected: Expected<T>): this {
-    if (!this.chainOptions?.ignoringCase) return super.isNotEqualTo(unexpected);
-    return this.report(core.isNotEqualToIgnoringCase(this.actual, unexpected as string)); // Core verifies it.
+    const { actual, chainOptions } = this;
+    return this.report(
+      chainOptions?.ignoringCase
+        ? core.isNotEqualToIgnoringCase(actual, unexpected as string) // Core verifies it.
+        : core.isNotEqualTo(actual, unexpected, chainOptions),
+    );
   }
 
   /** Checks that the string is empty. */

@@ -1,6 +1,7 @@
 import type { ValueKind } from '../kind.js';
 import { boxedKind } from './boxed.js';
 import { bytesKind } from './bytes.js';
+import { datasetKind } from './dataset.js';
 import { dateKind } from './date.js';
 import { entriesKind } from './entries.js';
 import { errorKind } from './error.js';
@@ -20,6 +21,7 @@ import { urlKind } from './url.js';
 export const KINDS: readonly ValueKind[] = [
   boxedKind,
   bytesKind,
+  datasetKind,
   dateKind,
   entriesKind,
   errorKind,

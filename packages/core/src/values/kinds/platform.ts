@@ -20,6 +20,9 @@ export const platformKind: ValueKind = {
   name: 'platform',
   classes: {
     AbortSignal: 'throwIfAborted',
+    DOMMatrixReadOnly: 'is2D',
+    DOMPointReadOnly: 'toJSON',
+    DOMRectReadOnly: 'toJSON',
     Event: 'stopImmediatePropagation',
     Request: 'arrayBuffer',
     Response: 'arrayBuffer',
@@ -52,10 +55,8 @@ export const platformKind: ValueKind = {
 /** The kind of a platform's class that is not listed by name, given the kind that it inherits. */
 export function platformKindFor(prototype: object, inherited: ValueKind): ValueKind {
   if (inherited !== instanceKind && inherited !== platformKind) return inherited;
-  // Real arrays are told one by one, and a dataset's own keys are all that there is to it.
-  if (Array.isArray(prototype) || Reflect.get(prototype, Symbol.toStringTag) === 'DOMStringMap') {
-    return instanceKind;
-  }
+  // Real arrays are told one by one.
+  if (Array.isArray(prototype)) return instanceKind;
   const isHandle = 'next' in prototype || HANDLE_METHODS.some((name) => name in prototype);
   return isHandle ? opaqueKind : platformKind;
 }

@@ -1,0 +1,73 @@
+// Tests that pass only if Sooth works with a runner's own mocks, placeholders and fake timers.
+const assert = require('node:assert');
+
+async function fails(body, pattern) {
+  await assert.rejects(async () => void (await body()), pattern);
+}
+
+/** `mock()` makes a mock function. */
+exports.mocks = async ({ assertThat }, mock) => {
+  const send = mock();
+  assertThat(send).wasNotCalled().wasCalledTimes(0);
+  await fails(() => assertThat(send).wasCalled(), /never called/);
+  send('a', { locale: 'en', at: 1 });
+  send();
+  assertThat(send).wasCalled().wasCalledTimes(2).wasLastCalledWith().wasNotCalledWith('a');
+  assertThat(send).ignoringFields('at').wasCalledWith('a', { locale: 'en' });
+  assertThat(send)
+    .calls()
+    .containsExactly(['a', { locale: 'en', at: 1 }], [])
+    .inOrder();
+  await fails(
+    () => assertThat(send).wasCalledWith('a', { locale: 'de', at: 1 }),
+    /argument 2: .locale/,
+  );
+  await fails(() => assertThat(send).wasNotCalled(), /called: 2 times/);
+};
+
+/** `number` stands for any number, and `containing(fields)` for an object with those fields. */
+exports.placeholders = async ({ assertThat }, number, containing) => {
+  const users = [{ id: 1, roles: new Set(['a']) }, 'other'];
+  assertThat(users).containsExactly('other', containing({ id: number }));
+  assertThat(users).doesNotContain(containing({ id: 2 }));
+  assertThat(users).doesNotContain(containing({ roles: new Set(['b']) }));
+  await fails(() => assertThat(users).doesNotContain(containing({ id: 1 })), /matched by/);
+  await fails(
+    () => assertThat({ id: 'a' }).isEqualTo({ id: number }),
+    /expected to match: .*number/i,
+  );
+};
+
+/** `install()` fakes the timers, and gives the functions that advance and restore them. */
+exports.fakeTimers = async ({ assertEventually }, install) => {
+  const { advance, restore } = install();
+  try {
+    let tries = 0;
+    await assertEventually(() => ++tries, { interval: 1 }).isEqualTo(3);
+    await fails(
+      () => assertEventually(() => 1, { timeout: 10 }).isZero(),
+      /Still failing after 10 ms/,
+    );
+
+    // Only the fake clock gets to this deadline, and only the last try sees the change.
+    let isReady = false;
+    setTimeout(() => (isReady = true), 999_999);
+    const waiting = assertEventually(() => isReady, { timeout: 1e6, interval: 2e6 }).isTrue();
+    for (let turn = 0; turn < 20; turn++) await undefined;
+    advance(1e6);
+    await waiting;
+  } finally {
+    restore();
+  }
+};
+
+/** Rows for `test.each`, which `skippable` must not take for the runner's own arguments. */
+exports.rows = [
+  [{ skip: () => assert.fail('a row was asked to skip') }],
+  [() => assert.fail('a row was called')],
+];
+
+exports.skippingRow = ({ assume, skippable }) =>
+  skippable((row) => {
+    assume().that(row).isNull();
+  });

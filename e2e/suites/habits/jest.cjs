@@ -1,0 +1,13 @@
+// Before Sooth is loaded, as with `fakeTimers: { enableGlobally: true }`.
+jest.useFakeTimers();
+const sooth = require('@sooth/fluent');
+const habits = require('../habits.cjs');
+
+test('mocks', () => habits.mocks(sooth, jest.fn));
+test('placeholders', () => habits.placeholders(sooth, expect.any(Number), expect.objectContaining));
+test('fake timers', () =>
+  habits.fakeTimers(sooth, () => ({
+    advance: jest.advanceTimersByTime,
+    restore: jest.useRealTimers,
+  })));
+test.each(habits.rows)('a row of each', habits.skippingRow(sooth));

@@ -1,0 +1,13 @@
+import * as sooth from '@sooth/fluent';
+import { expect, test, vi } from 'vitest';
+import habits from '../habits.cjs';
+
+test('mocks', () => habits.mocks(sooth, vi.fn));
+test('placeholders', () =>
+  habits.placeholders(sooth, expect.any(Number), (fields) => expect.objectContaining(fields)));
+test('fake timers', () =>
+  habits.fakeTimers(sooth, () => {
+    vi.useFakeTimers();
+    return { advance: vi.advanceTimersByTime, restore: vi.useRealTimers };
+  }));
+test.each(habits.rows)('a row of each', habits.skippingRow(sooth));

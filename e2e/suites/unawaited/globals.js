@@ -1,0 +1,4 @@
+import * as sooth from '@sooth/fluent';
+import define from '../unawaited.cjs';
+
+define(sooth, it, afterEach);

@@ -1,0 +1,1 @@
+require('../unawaited.cjs')(require('@sooth/fluent'), test, afterEach);

@@ -1,0 +1,5 @@
+import * as sooth from '@sooth/fluent';
+import { afterEach, test } from 'node:test';
+import define from '../unawaited.cjs';
+
+define(sooth, test, afterEach);

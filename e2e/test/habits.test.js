@@ -1,0 +1,25 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { run } from '../command.js';
+import { jest, vitest } from '../project.js';
+
+const runners = {
+  Vitest: [vitest('habits/vitest.js'), /Tests +5 passed \(5\)/],
+  Jest: [jest('habits/jest.cjs'), /Tests: +5 passed, 5 total/],
+  Bun: [['bun', 'test', './suites/habits/bun.js'], /4 pass\s+0 fail/],
+  Jasmine: [['jasmine', 'suites/habits/jasmine.js'], /3 specs, 0 failures/],
+  'node:test and Sinon': [
+    ['node', '--test', '--test-reporter=spec', 'suites/habits/node.js'],
+    /pass 7\s+. fail 0\s+. cancelled 0\s+. skipped 1/,
+  ],
+};
+
+for (const [name, [command, counts]] of Object.entries(runners)) {
+  test(`the mocks, placeholders, fake timers and rows of ${name} work`, () => {
+    const { status, output } = run(command);
+    assert.is(status, 0, output);
+    assert.match(output, counts);
+  });
+}
+
+test.run();
