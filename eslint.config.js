@@ -2,18 +2,23 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import sooth from './tools/eslint-plugin/dist/index.js';
 
 export default defineConfig(
   globalIgnores(['**/dist/', 'api/', 'coverage/', '.stryker-tmp/']),
   js.configs.recommended,
+  sooth.configs.recommended,
   { rules: { curly: ['error', 'multi-line'] } },
   { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
   {
-    files: ['packages/*/src/**/*.ts'],
+    files: ['{packages,tools}/*/src/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      'no-restricted-imports': ['error', { patterns: ['node:*'] }],
     },
+  },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: ['node:*'] }] },
   },
   { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
   {

@@ -10,10 +10,10 @@ export function inEmptyProject(body) {
   });
 }
 
-/** Packs the two packages into a folder, and gives the tarballs' paths. */
-export function packInto(folder) {
+/** Packs the two packages, or others, into a folder, and gives the tarballs' paths. */
+export function packInto(folder, filter = './packages/*') {
   runOrThrow(
-    ['node', 'scripts/pnpm.js', '--filter', './packages/*', 'pack', '--pack-destination', folder],
+    ['node', 'scripts/pnpm.js', '--filter', filter, 'pack', '--pack-destination', folder],
     root,
   );
   return readdirSync(folder)

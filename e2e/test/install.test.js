@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { test } from 'uvu';
@@ -38,6 +38,23 @@ test('the last commit installs from git, as one package', () => {
     runOrThrow(['npm', 'install', `git+${pathToFileURL(root)}`], folder);
     assert.not.ok(existsSync(join(folder, 'node_modules/@sooth')));
     useByImportAndRequire(folder, 'sooth', 'sooth/core');
+    writeFileSync(join(folder, 'a.test.js'), 'expect(1).toBe(1);\n');
+    runOrThrow(
+      [
+        'node',
+        join(root, 'node_modules/eslint/bin/eslint.js'),
+        '--config',
+        'node_modules/sooth/dist/migrate.config.js',
+        '--fix',
+        'a.test.js',
+      ],
+      folder,
+    );
+    assert.is(
+      readFileSync(join(folder, 'a.test.js'), 'utf8'),
+      "import { assertThat } from 'sooth';\nassertThat(1).isEqualTo(1);\n",
+    );
+    runOrThrow(['node', '-e', "require('sooth/eslint-plugin').configs.recommended.rules"], folder);
     runOrThrow(['publint', '--strict', '--pack', 'false', 'node_modules/sooth'], folder);
     runOrThrow(['tar', '-czf', 'sooth.tgz', '-C', 'node_modules', 'sooth'], folder);
     runOrThrow(['attw', '--no-definitely-typed', 'sooth.tgz'], folder);
@@ -46,8 +63,9 @@ test('the last commit installs from git, as one package', () => {
 
 test('publint and attw find nothing wrong with the tarballs', () => {
   inTemporaryFolder((folder) => {
-    const tarballs = packInto(folder);
-    assert.is(tarballs.length, 2);
+    packInto(folder);
+    const tarballs = packInto(folder, './tools/*');
+    assert.is(tarballs.length, 3);
     for (const tarball of tarballs) {
       assert.match(runOrThrow(['publint', '--strict', tarball]), 'All good');
       assert.match(runOrThrow(['attw', '--no-definitely-typed', tarball]), 'No problems found');

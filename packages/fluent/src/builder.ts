@@ -39,7 +39,7 @@ export class SubjectBuilder {
   }
 
   /** Starts a chain about `actual`. */
-  that(actual: null | undefined): UnknownSubject;
+  that<T extends null | undefined>(actual: T): UnknownSubject;
   /** Starts a chain about `actual`. */
   that<T>(actual: T): SubjectFor<T>;
   that(...args: unknown[]): unknown {

@@ -1,7 +1,8 @@
 import { areEqual } from '../equality/equal.js';
 import { isPlaceholder } from '../equality/placeholder.js';
-import { note, verdict, type Result } from '../facts.js';
+import { note, repeats, verdict, type Result } from '../facts.js';
 import { attempt, requireArgument } from '../refusal.js';
+import { isLong, partFacts } from '../text/passage.js';
 import { isObject } from '../values/primitives.js';
 
 /** Functions and symbols print as their names, which two of them may share. */
@@ -13,6 +14,13 @@ function haveOneName(a: unknown, b: unknown): boolean {
 function identical(holds: boolean, actual: unknown, phrase: string, expected: unknown): Result {
   const facts = verdict(holds, actual, phrase, expected);
   if (!facts) return null;
+  if (
+    typeof actual === 'string' &&
+    typeof expected === 'string' &&
+    [actual, expected].some(isLong)
+  ) {
+    return [...repeats(facts), ...partFacts('the texts differ', actual, expected)];
+  }
   if (areEqual(actual, expected)) return [...facts, note('they are equal, though: see isEqualTo')];
   return haveOneName(actual, expected) ? [...facts, note('they only print alike')] : facts;
 }

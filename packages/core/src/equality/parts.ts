@@ -32,13 +32,13 @@ export function hasEquals(value: Fields, kind: ValueKind, options: EqualityOptio
   );
 }
 
-/** The last rule of `usingEqualityFor` whose class has all of the values as instances. */
+/** The last rule of `usingEqualityFor` whose class has all of the values as instances. `Object` has any. */
 export function classRuleFor(
   values: Fields[],
   options: EqualityOptions,
 ): ClassEquality | undefined {
   return classRulesOf(options)
-    .filter(([type]) => values.every((value) => isInstance(value, type)))
+    .filter(([type]) => type === Object || values.every((value) => isInstance(value, type)))
     .pop();
 }
 

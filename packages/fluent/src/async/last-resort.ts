@@ -76,9 +76,9 @@ export function guardAgainstLoss(work: Unfinished, error: unknown): void {
   if (isMocha()) listenOnce(process, 'unhandledRejection', throwUncaught);
   if (!unfinished().has(work)) return;
 
-  // The runtime prints only the stack of an unhandled rejection.
+  // Of an unhandled rejection, Node prints only the stack, even under uvu. Deno prints as uvu does.
   const site = detailsOf(error)?.site;
-  if (site) setStack(Object(error), site, false);
+  if (site) setStack(Object(error), site, 'Deno' in globalThis);
   if ('jasmine' in globalThis) afterThisTurn(() => (failure.wasRaised = true));
   if (!isWorker(process)) listenOnce(process, 'exit', failAtExit);
   else if (process.env.JEST_WORKER_ID) void throwWhileJestListens(work, error);

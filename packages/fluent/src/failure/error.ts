@@ -30,10 +30,14 @@ export class SoothAssertionError extends Error {
 }
 
 /** Makes an error's stack start at the test's line. */
-export function setStack(error: Error, site: string, isForRunner = true): void {
+export function setStack(
+  error: Error,
+  site: string,
+  repeatsLines = 'UVU_QUEUE' in globalThis,
+): void {
   const { name, message } = error;
   // uvu prints the message and then the stack from its second line. Others need the whole header.
-  const header = isForRunner && 'UVU_QUEUE' in globalThis ? message.split('\n', 1)[0] : message;
+  const header = repeatsLines ? message.split('\n', 1)[0] : message;
   error.stack = `${name}: ${header}\n${site}`;
 }
 

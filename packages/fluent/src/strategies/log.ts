@@ -13,7 +13,7 @@ const LOGGING: FailureMetadata = {
  * **Never fails a test**: a failure is printed with `console.error`, and the code goes on. To go
  * on after a failure and still fail the test, use `softly`.
  */
-export function warnUnless(actual: null | undefined): UnknownSubject;
+export function warnUnless<T extends null | undefined>(actual: T): UnknownSubject;
 /**
  * **Never fails a test**: a failure is printed with `console.error`, and the code goes on. To go
  * on after a failure and still fail the test, use `softly`.
@@ -24,7 +24,7 @@ export function warnUnless(...args: unknown[]): unknown {
 }
 
 /** @deprecated It only logs, unlike a test runner's `expect`. Write `assertThat`, or `warnUnless`. */
-export function expect(actual: null | undefined): UnknownSubject;
+export function expect<T extends null | undefined>(actual: T): UnknownSubject;
 /** @deprecated It only logs, unlike a test runner's `expect`. Write `assertThat`, or `warnUnless`. */
 export function expect<T>(actual: T): SubjectFor<T>;
 export function expect(...args: unknown[]): unknown {

@@ -22,7 +22,7 @@ export const THROWING: FailureMetadata = { strategy, pickSubject };
 const THROWING_SENTENCE: FailureMetadata = { strategy, pickSubject, sentence: true };
 
 /** Starts a chain whose failure throws, with a table of facts. */
-export function assertThat(actual: null | undefined): UnknownSubject;
+export function assertThat<T extends null | undefined>(actual: T): UnknownSubject;
 /** Starts a chain whose failure throws, with a table of facts. */
 export function assertThat<T>(actual: T): SubjectFor<T>;
 export function assertThat(...args: unknown[]): unknown {
@@ -30,7 +30,7 @@ export function assertThat(...args: unknown[]): unknown {
 }
 
 /** Starts a chain whose failure throws, worded as a sentence. */
-export function ensure(actual: null | undefined): UnknownSubject;
+export function ensure<T extends null | undefined>(actual: T): UnknownSubject;
 /** Starts a chain whose failure throws, worded as a sentence. */
 export function ensure<T>(actual: T): SubjectFor<T>;
 export function ensure(...args: unknown[]): unknown {

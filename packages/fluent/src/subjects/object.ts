@@ -45,7 +45,7 @@ export class ObjectSubject<in out T = object> extends Subject<T> {
 
   /** Checks that the object has a field, and goes on with its value. */
   field<K extends FieldName<T>>(key: K): SubjectFor<FieldOf<T, K>> {
-    const step = typeof key === 'string' ? key : `[${String(key)}]`;
+    const step = typeof key === 'string' && !/^\d+$/.test(key) ? key : `[${String(key)}]`;
     return chainOf(this).derive(
       (onFound) => core.hasField(this.actual, key, onFound),
       () => this.check('%s', step),

@@ -14,22 +14,33 @@ type Widen<T, Otherwise> = T extends string
 
 type Callable = (...args: never[]) => unknown;
 
+/** Any node will do for another. Going through all that a node leads to takes the compiler seconds. */
+interface DomNode {
+  readonly nodeType: number;
+  isEqualNode(other: never): boolean;
+}
+
 /** What a value of type `T` may be compared with: read-only, and with no literal or branded types. */
 type Like<T> = T extends string | number | bigint | boolean
   ? Widen<T, never>
   : T extends Callable | Date | RegExp | ArrayBufferView
     ? T
-    : T extends readonly (infer E)[]
-      ? readonly ([E] extends [never] ? unknown : LikeOrAbsent<E>)[]
-      : T extends ReadonlyMap<infer K, infer V>
-        ? ReadonlyMap<Like<K>, LikeOrAbsent<V>>
-        : T extends ReadonlySet<infer E>
-          ? ReadonlySet<Like<E>>
-          : T extends object
-            ? { readonly [K in keyof T]: LikeOrAbsent<T[K]> }
-            : T;
+    : T extends DomNode
+      ? DomNode
+      : T extends readonly (infer E)[]
+        ? readonly LikePart<E>[]
+        : T extends ReadonlyMap<infer K, infer V>
+          ? ReadonlyMap<Like<K>, LikeOrAbsent<V>>
+          : T extends ReadonlySet<infer E>
+            ? ReadonlySet<Like<E>>
+            : T extends object
+              ? { readonly [K in keyof T]: LikePart<T[K]> }
+              : T;
 
 type LikeOrAbsent<T> = Like<T> | null | undefined;
+
+/** A part whose type is only that of its first value, as in `[]` or `{ error: null }`, may be anything. */
+type LikePart<T> = [T] extends [null | undefined] ? unknown : LikeOrAbsent<T>;
 
 /** An expected value for an actual one of type `T`. Naming `T` itself lets generic code compile, and a declared type may hide a `null`. */
 export type Expected<T> = T | LikeOrAbsent<T>;

@@ -86,8 +86,8 @@ export type UnknownSubject = AnySubject<any>;
 type ForMember<U, T> =
   IsAny<U> extends true
     ? AnySubject<T>
-    : U extends null | undefined
-      ? [T] extends [null | undefined]
+    : U extends null | undefined | void
+      ? [T] extends [null | undefined | void]
         ? unknown
         : never
       : [Registered<U>] extends [never]

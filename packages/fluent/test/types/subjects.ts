@@ -212,6 +212,14 @@ export function declaredTypesMayHideAValue(
   assertThat(error).isNotNull().isEqualTo(new Error());
 }
 
+declare function pipe<A, B>(value: A, step: (value: A) => B): B;
+declare function head<E>(): (list: E[]) => E;
+
+export function anArgumentIsInferredOnItsOwn(maybeArguments: void | IArguments): void {
+  expectTypeOf(assertThat(pipe([1], head())).actual).toEqualTypeOf<number>();
+  assertThat(maybeArguments).hasField('length').isNotSameInstanceAs(maybeArguments);
+}
+
 export function datesAndOrderedClasses(
   version: { compare(other: string): number },
   instant: { valueOf(): number; zone: string },

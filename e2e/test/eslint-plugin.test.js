@@ -1,0 +1,126 @@
+// Runs fixtures with their own libraries, has the plugin migrate them, and runs them again.
+import sooth from '@sooth/eslint-plugin';
+import { Linter } from 'eslint-9';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { here, inTemporaryFolder, root, run, runOrThrow } from '../command.js';
+import { CHAI, JEST, NODE, PRELUDE } from '../suites/migration.js';
+
+const ESLINTS = [join(here, 'node_modules/eslint-9'), join(root, 'node_modules/eslint')];
+const MIGRATE_CONFIG = join(root, 'tools/eslint-plugin/dist/migrate.config.js');
+
+const jestLike = ({ testResults: [{ assertionResults }] }) =>
+  assertionResults.filter(({ status }) => status === 'failed').map(({ title }) => title);
+const mocha = {
+  command: ['mocha', '--reporter=json', '--reporter-option=output=out.json'],
+  failed: ({ failures }) => failures.map(({ title }) => title),
+};
+
+const suites = {
+  Jest: {
+    file: 'a.test.cjs',
+    head: 'const mock = jest.fn;',
+    rows: JEST,
+    command: [
+      'jest',
+      '--json',
+      '--outputFile=out.json',
+      '--config={"transform":{},"testRegex":"test.cjs$","rootDir":"."}',
+    ],
+    failed: jestLike,
+  },
+  Vitest: {
+    file: 'a.test.ts',
+    head: "import { expect, it, vi } from 'vitest';\nconst mock = vi.fn;",
+    // Vitest's own check of a length passes on what has none.
+    rows: JEST.filter(([assertion]) => !assertion.includes('not.toHaveLength')),
+    command: ['vitest', 'run', '--root=.', '--reporter=json', '--outputFile=out.json'],
+    failed: jestLike,
+  },
+  Chai: { file: 'a.test.mjs', head: "import { expect } from 'chai';", rows: CHAI, ...mocha },
+  'node:assert': {
+    file: 'a.test.cjs',
+    head: "const assert = require('node:assert');",
+    rows: NODE,
+    ...mocha,
+  },
+};
+
+function testsOf(rows, outcome) {
+  return rows.flatMap(([assertion, ...values]) =>
+    values[outcome].map((value) => ({
+      title: `${assertion} on ${value}`,
+      body: `const a = ${value}; ${assertion};`,
+    })),
+  );
+}
+
+Object.entries(suites).forEach(([name, { file, head, rows, command, failed }], index) => {
+  test(`every test for ${name} has the same outcome after the fix as before`, () => {
+    const [passing, failing] = [testsOf(rows, 0), testsOf(rows, 1)];
+    const tests = [...passing, ...failing].map(
+      ({ title, body }) => `it(${JSON.stringify(title)}, async () => { ${body} });`,
+    );
+    inTemporaryFolder((folder) => {
+      const read = (path) => readFileSync(join(folder, path), 'utf8');
+      const failures = () => (
+        run([...command, file], folder),
+        failed(JSON.parse(read('out.json')))
+      );
+      writeFileSync(join(folder, file), [head, PRELUDE, ...tests].join('\n'));
+      const titles = failing.map(({ title }) => title);
+      assert.equal(failures(), titles, 'before');
+
+      const eslint = join(ESLINTS[index % 2], 'bin/eslint.js');
+      runOrThrow(['node', eslint, '--config', MIGRATE_CONFIG, '--fix', file], folder);
+      assert.is(
+        read(file).match(/; (await )?assert(That|WithMessage)(<unknown>)?\(/g).length,
+        tests.length,
+      );
+      assert.equal(failures(), titles, 'after');
+      assert.not.match(read('out.json'), /is not a function|is not defined/);
+    }, here);
+  });
+});
+
+test("the manual's tables are what the rule writes", () => {
+  const rows = [
+    ...readFileSync(join(root, 'docs/migrating.md'), 'utf8').matchAll(
+      /^\| `((?:await )?(?:expect|assert)[.(].*?)` \| (?:`(.*?)`|left)/gm,
+    ),
+  ];
+  assert.ok(rows.length > 50, `${rows.length} rows`);
+  const head =
+    "import assert from 'assert'; assert.name; import { assertThat, assertWithMessage } from 'sooth';\n";
+  for (const [, before, after = before] of rows) {
+    assert.is(
+      new Linter().verifyAndFix(head + before, sooth.configs.migrate).output.slice(head.length),
+      after,
+    );
+  }
+});
+
+test('Oxlint loads the plugin, reports and fixes', () => {
+  inTemporaryFolder((folder) => {
+    const jsPlugins = [{ name: 'sooth', specifier: '@sooth/eslint-plugin' }];
+    const rules = { ...sooth.configs.recommended.rules, ...sooth.configs.migrate.rules };
+    writeFileSync(join(folder, '.oxlintrc.json'), JSON.stringify({ jsPlugins, rules }));
+    const file = join(folder, 'a.ts');
+    writeFileSync(
+      file,
+      "import { assertThat } from 'sooth';\nassertThat(1);\nassertThat(p).fails();\nexpect(1).toBe(1);\n",
+    );
+    assert.match(
+      run(['oxlint', '--no-ignore', '--fix', basename(file)], folder).output,
+      'no-unfinished-chain',
+    );
+    assert.match(
+      readFileSync(file, 'utf8'),
+      'await assertThat(p).fails();\nassertThat(1).isEqualTo(1);',
+    );
+  }, here);
+});
+
+test.run();

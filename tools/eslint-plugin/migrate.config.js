@@ -1,0 +1,19 @@
+// A whole ESLint config that only moves tests over to Sooth, for `eslint --config … --fix`.
+import sooth from '@sooth/eslint-plugin';
+
+// A project with no TypeScript need not install its parser.
+const typescript = await import('typescript-eslint').catch((error) => {
+  if (error.code !== 'ERR_MODULE_NOT_FOUND') throw error;
+});
+
+const javaScriptFiles = {
+  files: ['**/*.{js,jsx,mjs,cjs}'],
+  languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
+};
+
+const typeScriptFiles = typescript && {
+  files: ['**/*.{ts,tsx,mts,cts}'],
+  languageOptions: { parser: typescript.default.parser },
+};
+
+export default [javaScriptFiles, typeScriptFiles, sooth.configs.migrate].filter(Boolean);

@@ -1,0 +1,120 @@
+// What can be told of an argument without types.
+import type { SourceCode } from 'eslint';
+import type * as ES from 'estree';
+import { valueOf } from '../bindings.js';
+import { isFunction, nameOf, unwrapped } from '../syntax.js';
+
+/** `constant` is `true`, `false`, `null` or `undefined`. */
+type Sort =
+  | 'constant'
+  | 'string'
+  | 'number'
+  | 'regexp'
+  | 'function'
+  | 'array'
+  | 'object'
+  | 'instance'
+  | 'unknown';
+
+export interface Argument {
+  readonly text: string;
+  /** The expression, with any constant's name replaced by its value. */
+  readonly value: ES.Node;
+  readonly sort: Sort;
+  /** Whether the value is written in place, so that leaving the argument out loses nothing. */
+  readonly isInPlace: boolean;
+}
+
+function sortOf(node: ES.Node, code: SourceCode): Sort {
+  if (isFunction(node)) return 'function';
+  switch (node.type) {
+    case 'Literal':
+      if ('regex' in node) return 'regexp';
+      if (typeof node.value === 'string') return 'string';
+      return node.value === null || typeof node.value === 'boolean' ? 'constant' : 'number';
+    case 'TemplateLiteral':
+      return 'string';
+    case 'Identifier':
+      if (node.name === 'undefined') return 'constant';
+      return node.name === 'NaN' || node.name === 'Infinity' ? 'number' : 'unknown';
+    case 'UnaryExpression':
+      return node.operator === '-' || node.operator === '+' ? 'number' : 'unknown';
+    case 'BinaryExpression': {
+      const isText =
+        node.operator === '+' &&
+        [node.left, node.right].some((side) => sortOf(side, code) === 'string');
+      return isText ? 'string' : 'unknown';
+    }
+    case 'NewExpression':
+      return code.getText(node.callee) === 'RegExp' ? 'regexp' : 'instance';
+    case 'ArrayExpression':
+      return 'array';
+    case 'ObjectExpression':
+      return 'object';
+    default:
+      return 'unknown';
+  }
+}
+
+export function argumentOf(node: ES.Node, code: SourceCode): Argument {
+  const value = valueOf(node, code);
+  // A comma expression's brackets are not a part of its node.
+  const text = node.type === 'SequenceExpression' ? `(${code.getText(node)})` : code.getText(node);
+  return { text, value, sort: sortOf(value, code), isInPlace: value === unwrapped(node) };
+}
+
+/** Whether equality and identity are one and the same for it. */
+export function isPrimitive({ sort }: Argument): boolean {
+  return sort === 'constant' || sort === 'string' || sort === 'number';
+}
+
+/** The value of a string or number that is written out, or is a constant. */
+export function literalOf({ value }: Pick<Argument, 'value'>): unknown {
+  if (value.type === 'TemplateLiteral' && !value.expressions.length)
+    return value.quasis[0].value.cooked;
+  if (value.type === 'UnaryExpression' && value.operator === '-') {
+    const size = literalOf({ value: value.argument });
+    return typeof size === 'number' ? -size : undefined;
+  }
+  return value.type === 'Literal' ? value.value : undefined;
+}
+
+/** The elements of an array that is written in place, with no spread or hole. */
+export function elementsOf(
+  { value, isInPlace }: Argument,
+  code: SourceCode,
+): Argument[] | undefined {
+  if (!isInPlace || value.type !== 'ArrayExpression') return;
+  const elements = value.elements.flatMap((one) =>
+    one && one.type !== 'SpreadElement' ? argumentOf(one, code) : [],
+  );
+  return elements.length === value.elements.length ? elements : undefined;
+}
+
+/** The fields of an object that is written in place, with no spread, method or computed key. */
+export function fieldsOf(
+  { value, isInPlace }: Argument,
+  code: SourceCode,
+): [string, Argument][] | undefined {
+  if (!isInPlace || value.type !== 'ObjectExpression') return;
+  const fields = value.properties.flatMap((one): [string, Argument][] => {
+    if (one.type !== 'Property' || one.kind !== 'init' || one.method) return [];
+    const name = nameOf(one);
+    return name === undefined ? [] : [[name, argumentOf(one.value, code)]];
+  });
+  return fields.length && fields.length === value.properties.length ? fields : undefined;
+}
+
+/** The argument, in brackets if a `.` or a `(` could not simply follow it. */
+export function asOperand({ text }: Argument): string {
+  return /^[\w$]+(\.[\w$]+|\([^()]*\)|\[[^[\]]*])*$/.test(text) && !/^\d/.test(text)
+    ? text
+    : `(${text})`;
+}
+
+/** What stands between the brackets of a call, with its comments and line breaks. */
+export function textBetweenBrackets(call: ES.CallExpression, code: SourceCode): string {
+  const typeArguments: ES.Node | undefined = Object(call).typeArguments;
+  const opening = code.getTokenAfter(typeArguments ?? call.callee, (token) => token.value === '(')!;
+  return code.text.slice(opening.range[1], call.range![1] - 1);
+}

@@ -1,0 +1,96 @@
+// Reads a chain of Chai's words, which may hold several assertions.
+import type { Link } from '../syntax.js';
+import { asOperand, literalOf, type Argument } from './argument.js';
+import { CHAI_WORDS } from './chai-words.js';
+import {
+  readCall,
+  withoutLast,
+  type Call,
+  type Settings,
+  type Translation,
+} from './translation.js';
+
+const FILLERS =
+  'to be been is that which and has have with at of same but does still also all a'.split(' ');
+
+/** They hold for the rest of the chain. `include` and `lengthOf` are flags where they are not called. */
+const FLAGS = ['not', 'deep', 'nested', 'own', 'ordered', 'any', 'include', 'lengthOf'];
+
+const SYNONYMS: Record<string, string[]> = {
+  a: ['an'],
+  above: ['gt', 'greaterThan'],
+  below: ['lt', 'lessThan'],
+  closeTo: ['approximately'],
+  eql: ['eqls'],
+  equal: ['eq', 'equals'],
+  exist: ['exists'],
+  include: ['includes', 'contain', 'contains'],
+  instanceOf: ['instanceof'],
+  keys: ['key'],
+  least: ['gte', 'greaterThanOrEqual'],
+  lengthOf: ['length'],
+  match: ['matches'],
+  most: ['lte', 'lessThanOrEqual'],
+  ownProperty: ['haveOwnProperty'],
+  satisfy: ['satisfies'],
+  throw: ['throws', 'Throw'],
+};
+
+const COMPARISONS = ['above', 'least', 'below', 'most', 'within'];
+
+const NO_CALL: Call = { args: [], list: '', hasSpread: false };
+
+function wordFor(name = ''): string {
+  return Object.keys(SYNONYMS).find((word) => SYNONYMS[word].includes(name)) ?? name;
+}
+
+/** Translates what follows `expect(actual)`. */
+export function translateChai(
+  actual: Argument,
+  links: readonly Link[],
+  settings: Settings,
+): Translation | undefined {
+  const flags = new Set<string>();
+  const whole: { -readonly [K in keyof Translation]: Translation[K] } = { chain: '' };
+
+  for (const [index, link] of links.entries()) {
+    const word = wordFor(link.name);
+    const isLast = index === links.length - 1;
+    if (!link.call && (FILLERS.includes(word) || FLAGS.includes(word))) {
+      if (isLast) return;
+      flags.add(word);
+      continue;
+    }
+    const row = Object.hasOwn(CHAI_WORDS, word) ? CHAI_WORDS[word] : undefined;
+    if (!row) return;
+    const [least, most, translate] = row;
+    let call = link.call ? readCall(link.call, settings.code) : NO_CALL;
+    if (!link.call !== !most || call.hasSpread) return;
+    if (call.args.length === most + 1) {
+      whole.message = call.args[most].text;
+      call = withoutLast(call);
+    }
+    if (call.args.length < least || call.args.length > most) return;
+
+    const result = translate({
+      ...settings,
+      ...call,
+      actual,
+      flags,
+      not: flags.has('not'),
+      isLast,
+    });
+    if (!result) return;
+    const part = typeof result === 'string' ? { chain: result } : result;
+    const isAboutLength = flags.has('lengthOf') && COMPARISONS.includes(word);
+    const start = isAboutLength ? `${asOperand(actual)}.length` : part.actual;
+    // Another value to start from, or a relaxing step, would hold for the other assertions too.
+    if (start && (whole.chain || !isLast)) return;
+    if (!isLast && /\.(usingEqualityFor|ignoringClasses)\(/.test(part.chain)) return;
+    if (word === 'a' && literalOf(call.args[0]) === 'array') flags.add('isArray');
+    if (word === 'property' || word === 'ownProperty' || word === 'throw') flags.delete('isArray');
+    whole.actual = start;
+    whole.chain += part.chain;
+  }
+  return whole;
+}

@@ -1,0 +1,120 @@
+// Adds Sooth's import, and takes out those of the other library once nothing uses them.
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Rule, Scope, SourceCode } from 'eslint';
+import type * as ES from 'estree';
+import { importOf, SOOTH_SOURCES, soothNameOf } from '../bindings.js';
+import { parentOf } from '../syntax.js';
+import { isAssertImport, isExpectImport } from './find.js';
+
+export const DEFAULT_SOURCE = '@sooth/fluent';
+
+function topLevelVariables(code: SourceCode): Scope.Variable[] {
+  const scopes = code.scopeManager.scopes.filter(({ block }) => block.type === 'Program');
+  return scopes.flatMap(({ variables }) => variables).filter(({ defs }) => defs.length);
+}
+
+/** What the file calls an export of Sooth, if it has it already. */
+export function localNameOf(name: string, code: SourceCode): string | undefined {
+  return topLevelVariables(code).find(
+    ({ identifiers: [one] }) => one && soothNameOf(one, code) === name,
+  )?.name;
+}
+
+/** The name under which the file imports Sooth, if it does. */
+export function soothSourceIn(code: SourceCode): string | undefined {
+  return topLevelVariables(code)
+    .map(({ identifiers: [one] }) => one && importOf(one, code)?.source)
+    .find((source) => source && SOOTH_SOURCES.includes(source));
+}
+
+function isInModulePackage(folder: string): boolean {
+  const file = join(folder, 'package.json');
+  if (existsSync(file)) return /"type"\s*:\s*"module"/.test(readFileSync(file, 'utf8'));
+  return dirname(folder) !== folder && isInModulePackage(dirname(folder));
+}
+
+function usesImports({ sourceCode: code, filename }: Rule.RuleContext): boolean {
+  if (code.ast.body.some(({ type }) => /^(Import|Export)/.test(type))) return true;
+  if (/\brequire\(|\bmodule\.exports\b/.test(code.text) || filename.endsWith('.cjs')) return false;
+  return /\.(mjs|[cm]?tsx?|jsx)$/.test(filename) || isInModulePackage(dirname(filename));
+}
+
+export function addingImport(
+  names: string[],
+  source: string,
+  context: Rule.RuleContext,
+): Rule.ReportFixer {
+  const code = context.sourceCode;
+  const { body } = code.ast;
+  const first = body.find((statement) => !('directive' in statement && statement.directive))!;
+  const semicolon = /;\s*$/m.test(code.text) ? ';' : '';
+  const list = `{ ${names.join(', ')} }`;
+  const statement =
+    (usesImports(context)
+      ? `import ${list} from ${source}`
+      : `const ${list} = require(${source})`) + semicolon;
+  const lineBreak = code.text.includes('\r\n') ? '\r\n' : '\n';
+
+  return (fixer) => {
+    if (first.type !== 'ImportDeclaration')
+      return fixer.insertTextBefore(first, statement + lineBreak);
+    // After the opening imports, whose order may matter, and after any comment on the last one's line.
+    const end = body.findIndex(
+      (one, index) => index > body.indexOf(first) && one.type !== 'ImportDeclaration',
+    );
+    const last = body.at(end < 0 ? -1 : end - 1)!;
+    const comments = code
+      .getCommentsAfter(last)
+      .filter(({ loc }) => loc!.start.line === last.loc!.end.line);
+    return fixer.insertTextAfterRange((comments.at(-1) ?? last).range!, lineBreak + statement);
+  };
+}
+
+/** The imports of `expect` and of node:assert that nothing uses. */
+export function unusedImports(code: SourceCode): ES.Identifier[] {
+  return topLevelVariables(code).flatMap(
+    ({ identifiers: [name], references, defs: [{ parent }] }) => {
+      const imported = name && importOf(name, code);
+      const isExported = parent && parentOf(parent).type === 'ExportNamedDeclaration';
+      const isUnused = imported && !isExported && references.every(({ init }) => init);
+      return isUnused && (isExpectImport(imported) || isAssertImport(imported)) ? [name] : [];
+    },
+  );
+}
+
+/** The nodes that a node is listed among: specifiers, properties or declarators. */
+function listAround(node: ES.Node): readonly ES.Node[] | undefined {
+  const parent = parentOf(node);
+  if (parent.type === 'ImportDeclaration') return parent.specifiers;
+  if (parent.type === 'ObjectPattern') return parent.properties;
+  return parent.type === 'VariableDeclaration' ? parent.declarations : undefined;
+}
+
+/** Takes out the smallest piece that declares a name: from a list, or with its whole line. */
+export function removing(node: ES.Node, code: SourceCode): Rule.ReportFixer {
+  const isStatement = parentOf(node).type === 'Program';
+  if (!isStatement && (listAround(node)?.length ?? 1) === 1) return removing(parentOf(node), code);
+  return (fixer) => {
+    const [start, end] = node.range!;
+    if (code.getCommentsInside(node).length) return null;
+    if (isStatement)
+      return fixer.removeRange([
+        start,
+        end + /^[ \t]*(\r?\n)?/.exec(code.text.slice(end))![0].length,
+      ]);
+    const next = code.getTokenAfter(node)!;
+    const previous = code.getTokenBefore(node)!;
+    if (next.value === ',') {
+      return fixer.removeRange([
+        start,
+        code.getTokenAfter(next, { includeComments: true })!.range![0],
+      ]);
+    }
+    const hasComments = code.commentsExistBetween(previous, node);
+    return fixer.removeRange([
+      previous.value === ',' && !hasComments ? previous.range[0] : start,
+      end,
+    ]);
+  };
+}

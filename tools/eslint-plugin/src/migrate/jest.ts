@@ -1,0 +1,249 @@
+// Jest's and Vitest's matchers. A matcher gives nothing where Sooth has no twin that is as strict.
+import type { Link } from '../syntax.js';
+import { asOperand, elementsOf, literalOf, type Argument } from './argument.js';
+import {
+  AS_TO_EQUAL,
+  containment,
+  equality,
+  identity,
+  intoFields,
+  isAsyncFunction,
+  keysInPath,
+  promiseFrom,
+  readCall,
+  type Call,
+  type Settings,
+  type Translation,
+} from './translation.js';
+
+interface Matching extends Call, Settings {
+  readonly actual: Argument;
+  readonly not: boolean;
+  /** The steps that make Sooth forgive what `toEqual` does, where they are called for. */
+  readonly steps: string;
+}
+
+type Matcher = (matching: Matching) => string | Translation | undefined;
+
+/** How many arguments a matcher takes, and its translation. */
+type Row = readonly [least: number, most: number, matcher: Matcher];
+
+const either = (count: number, holds: string, fails?: string): Row => [
+  count,
+  count,
+  ({ not, list }) => (not ? fails && `.${fails}(${list})` : `.${holds}(${list})`),
+];
+
+/** Jest's bound is exclusive and Sooth's is not, so this is the number just below Jest's. */
+function toleranceFor(digits: number): number {
+  const bound = Float64Array.of(10 ** -digits / 2);
+  new BigInt64Array(bound.buffer)[0] -= 1n;
+  return bound[0];
+}
+
+function closeTo({ args: [expected, digits], not }: Matching): string | undefined {
+  const count = digits ? literalOf(digits) : 2;
+  if (typeof count !== 'number' || expected.text.includes('Infinity')) return;
+  return `.is${not ? 'Not' : ''}Within(${toleranceFor(count)}).of(${expected.text})`;
+}
+
+function match({ args: [pattern], list, not }: Matching): string | undefined {
+  // Not `contains`, which would hold for a list too.
+  if (pattern.sort === 'string') return `.${not ? 'doesNotInclude' : 'includes'}(${list})`;
+  if (pattern.sort === 'regexp') return `.${not ? 'doesNotMatch' : 'matches'}(${list})`;
+}
+
+function length({ args: [expected], list, not, actual, quote }: Matching): string | Translation {
+  if (!not) return `.hasLength(${list})`;
+  const chain = `.hasType(${quote('number')}).isNotEqualTo(${expected.text})`;
+  return { actual: `${asOperand(actual)}.length`, chain };
+}
+
+function keysOf(path: Argument, matching: Matching): string[] | undefined {
+  const text = literalOf(path);
+  if (typeof text === 'string' && /[.[]/.test(text)) return keysInPath(text, matching);
+  return path.sort === 'array'
+    ? elementsOf(path, matching.code)?.map((key) => key.text)
+    : [path.text];
+}
+
+function property(matching: Matching): string | undefined {
+  const {
+    args: [path, value],
+    not,
+    steps,
+  } = matching;
+  const keys = keysOf(path, matching);
+  const last = keys?.pop();
+  if (!keys || !last) return;
+  if (not) return value || keys.length ? undefined : `.doesNotHaveField(${last})`;
+  return `${intoFields(keys)}${value ? steps : ''}.hasField(${last})${value ? `.withValue(${value.text})` : ''}`;
+}
+
+function isErrorObject({ sort, text }: Argument): boolean {
+  return sort === 'instance' || sort === 'object' || text.startsWith('expect.');
+}
+
+/** The arguments of `throws` or `fails`. For Vitest, an empty string is the whole message. */
+function errorArguments({ args: [error], list }: Call): string {
+  return error && literalOf(error) === '' ? '/^$/' : list;
+}
+
+function throwing(matching: Matching): string | undefined {
+  const {
+    args: [error],
+    list,
+    not,
+    actual,
+  } = matching;
+  if (isAsyncFunction(actual)) return;
+  // "Does not throw this" allows for other errors, which `doesNotThrow` does not.
+  if (not) return error ? undefined : '.doesNotThrow()';
+  return error && isErrorObject(error)
+    ? `.throws().isEqualTo(${list})`
+    : `.throws(${errorArguments(matching)})`;
+}
+
+function nthCall({ args: [place, ...expected], not, steps }: Matching): string | undefined {
+  const number = literalOf(place);
+  if (not || typeof number !== 'number') return;
+  return `.calls().field(${number - 1})${steps}.isEqualTo([${expected.map(({ text }) => text).join(', ')}])`;
+}
+
+function callCount({ list, not, quote }: Matching, count = list): string {
+  return not
+    ? `.calls().field(${quote('length')}).isNotEqualTo(${count})`
+    : `.wasCalledTimes(${count})`;
+}
+
+export const JEST_MATCHERS: Record<string, Row | undefined> = {
+  toBe: [1, 1, (m) => identity(m, m.not)],
+  toEqual: [1, 1, (m) => equality(m, m.not, m.steps)],
+  toStrictEqual: [1, 1, (m) => equality(m, m.not)],
+  toMatchObject: [
+    1,
+    1,
+    (m) =>
+      (m.not ? `.hasType(${m.quote('object')})` : '') +
+      equality(m, m.not, `.comparingExpectedFieldsOnly()${m.steps}`),
+  ],
+  toBeNull: either(0, 'isNull', 'isNotNull'),
+  toBeUndefined: either(0, 'isUndefined', 'isNotUndefined'),
+  toBeDefined: either(0, 'isNotUndefined', 'isUndefined'),
+  toBeTruthy: either(0, 'isTruthy', 'isFalsy'),
+  toBeFalsy: either(0, 'isFalsy', 'isTruthy'),
+  toBeNaN: [0, 0, ({ not }) => `.is${not ? 'Not' : ''}EqualTo(NaN)`],
+  toBeGreaterThan: either(1, 'isGreaterThan', 'isAtMost'),
+  toBeGreaterThanOrEqual: either(1, 'isAtLeast', 'isLessThan'),
+  toBeLessThan: either(1, 'isLessThan', 'isAtLeast'),
+  toBeLessThanOrEqual: either(1, 'isAtMost', 'isGreaterThan'),
+  toBeCloseTo: [1, 2, closeTo],
+  toBeInstanceOf: either(1, 'isInstanceOf', 'isNotInstanceOf'),
+  toBeTypeOf: either(1, 'hasType'),
+  toBeOneOf: [1, 1, ({ list, not, steps }) => `${steps}.is${not ? 'Not' : ''}In(${list})`],
+  toContain: [1, 1, (m) => containment(m, m.not)],
+  toContainEqual: [
+    1,
+    1,
+    ({ list, not, steps }) => `${steps}.${not ? 'doesNotContain' : 'contains'}(${list})`,
+  ],
+  toHaveLength: [1, 1, length],
+  toHaveProperty: [1, 2, property],
+  toMatch: [1, 1, match],
+  toThrow: [0, 1, throwing],
+  toHaveBeenCalled: either(0, 'wasCalled', 'wasNotCalled'),
+  toHaveBeenCalledOnce: [0, 0, (m) => callCount(m, '1')],
+  toHaveBeenCalledTimes: [1, 1, callCount],
+  toHaveBeenCalledWith: [
+    0,
+    Infinity,
+    ({ list, not, steps }) => `${steps}.was${not ? 'Not' : ''}CalledWith(${list})`,
+  ],
+  toHaveBeenCalledExactlyOnceWith: [
+    0,
+    Infinity,
+    ({ list, not, steps }) =>
+      not ? undefined : `.wasCalledTimes(1)${steps}.wasCalledWith(${list})`,
+  ],
+  toHaveBeenLastCalledWith: [
+    0,
+    Infinity,
+    ({ list, not, steps }) => (not ? undefined : `${steps}.wasLastCalledWith(${list})`),
+  ],
+  toHaveBeenNthCalledWith: [1, Infinity, nthCall],
+};
+
+const ALIASES: Record<string, string | undefined> = {
+  toThrowError: 'toThrow',
+  toBeCalled: 'toHaveBeenCalled',
+  toBeCalledTimes: 'toHaveBeenCalledTimes',
+  toBeCalledWith: 'toHaveBeenCalledWith',
+  lastCalledWith: 'toHaveBeenLastCalledWith',
+  nthCalledWith: 'toHaveBeenNthCalledWith',
+};
+
+/** `toThrow` after `.rejects`. Unlike Vitest, Jest takes only an error for something thrown. */
+function rejectionWithError(matching: Matching, isVitest: boolean): string | undefined {
+  const {
+    args: [error],
+    list,
+    not,
+  } = matching;
+  if (not) return;
+  if (error && isErrorObject(error)) return `.failsWith(${list})`;
+  const namesNoClass = !error || error.sort === 'string' || error.sort === 'regexp';
+  const given = [
+    ...(namesNoClass && !isVitest ? ['Error'] : []),
+    ...(error ? [errorArguments(matching)] : []),
+  ];
+  return `.fails(${given.join(', ')})`;
+}
+
+/** The chain for a matcher that follows `.resolves` or `.rejects`. */
+function afterSettling(
+  way: string,
+  name: string,
+  matching: Matching,
+  isVitest: boolean,
+): string | undefined {
+  if (name === 'toThrow') {
+    if (way === 'rejects') return rejectionWithError(matching, isVitest);
+    return matching.not ? '.eventually().isNotInstanceOf(Error)' : undefined;
+  }
+  const chain = JEST_MATCHERS[name]![2](matching);
+  if (typeof chain !== 'string') return;
+  if (way === 'rejects') return `.rejection()${chain}`;
+  return chain === `.isEqualTo(${matching.list})`
+    ? `.succeedsWith(${matching.list})`
+    : `.eventually()${chain}`;
+}
+
+/** Translates what follows `expect(actual)`. */
+export function translateJest(
+  actual: Argument,
+  links: readonly Link[],
+  settings: Settings,
+  isVitest: boolean,
+): Translation | undefined {
+  const modifiers = links.slice(0, -1).map(({ name, call }) => (call ? '()' : `.${name}`));
+  const [form, way, not] = /^(?:\.(resolves|rejects))?(\.not)?$/.exec(modifiers.join('')) ?? [];
+  const { name: written = '', call } = links[links.length - 1];
+  const name = ALIASES[written] ?? written;
+  const row = Object.hasOwn(JEST_MATCHERS, name) ? JEST_MATCHERS[name] : undefined;
+  if (form === undefined || !call || !row) return;
+
+  const [least, most, matcher] = row;
+  const given = readCall(call, settings.code);
+  const fits = given.args.length >= least && given.args.length <= most;
+  if (!fits || (given.hasSpread && most < Infinity)) return;
+  // A stricter equality makes a weaker negation, so that always gets the lenient steps.
+  const steps = settings.lenient || not ? AS_TO_EQUAL : '';
+  const matching: Matching = { ...settings, ...given, actual, not: !!not, steps };
+
+  if (way) {
+    const chain = afterSettling(way, name, matching, isVitest);
+    return chain ? { chain, actual: promiseFrom(actual), isAsync: true } : undefined;
+  }
+  const result = matcher(matching);
+  return typeof result === 'string' ? { chain: result } : result;
+}

@@ -1,0 +1,138 @@
+// The functions of node:assert. One gives nothing where Sooth has no twin that is as strict.
+import type * as ES from 'estree';
+import { asOperand, fieldsOf, type Argument } from './argument.js';
+import {
+  ANY_CLASS,
+  equality,
+  identity,
+  isAsyncFunction,
+  promiseFrom,
+  type Call,
+  type Settings,
+  type Translation,
+} from './translation.js';
+
+/** A call's arguments after the value under test. */
+interface Asserting extends Call, Settings {
+  readonly actual: Argument;
+}
+
+/** How many arguments come between the value and the message, and the translation. */
+type Row = readonly [count: number, translate: (asserting: Asserting) => string | undefined];
+
+/** Node tests a pattern against `TypeError: the message`. Most patterns cannot tell that from the message. */
+function isOnlyAboutMessage(pattern: ES.Node): boolean {
+  return 'regex' in pattern && !/\^|\(\?<?[=!]|Error|ERR_|^[^a-z]*:/.test(pattern.regex.pattern);
+}
+
+function fieldChecks(error: Argument, { code, quote }: Settings): string | undefined {
+  const fields = fieldsOf(error, code);
+  if (!fields) return;
+  const patterns = fields.filter(([, { sort }]) => sort === 'regexp');
+  // The chain goes on with the field that a pattern is for, so there is room for only one.
+  if (patterns.length > 1) return;
+  return [
+    ...fields
+      .filter((field) => !patterns.includes(field))
+      .map(([key, { text }]) => `.hasField(${quote(key)}).withValue(${text})`),
+    ...patterns.map(
+      ([key, { text }]) => `.field(${quote(key)}).hasType(${quote('string')}).matches(${text})`,
+    ),
+  ].join('');
+}
+
+/** What is asked of an error: the argument for `throws` or `fails`, and the chain to follow it. */
+function errorCheck({
+  args: [error],
+  ...settings
+}: Asserting): [argument: string, rest: string] | undefined {
+  const { quote } = settings;
+  if (!error) return ['', ''];
+  if (error.sort === 'regexp') {
+    if (isOnlyAboutMessage(error.value)) return [error.text, ''];
+    return [
+      '',
+      `.is(${quote('match its pattern')}, (thrown) => ${error.text}.test(String(thrown)))`,
+    ];
+  }
+  if (error.sort === 'instance') return ['', `.isEqualTo(${error.text})`];
+  if (/(^|\.)[A-Z][a-z]\w*$|^[A-Z]+(Error|Exception)$/.test(error.text)) return [error.text, ''];
+  if (error.sort === 'function') {
+    if (settings.isTypeScript) return; // Its parameter would lose its type.
+    return [
+      '',
+      `.is(${quote('pass its check')}, (thrown) => ${asOperand(error)}(thrown) === true)`,
+    ];
+  }
+  const rest = fieldChecks(error, settings);
+  return rest === undefined ? undefined : ['', rest];
+}
+
+function throwing(asserting: Asserting): string | undefined {
+  const check = isAsyncFunction(asserting.actual) ? undefined : errorCheck(asserting);
+  return check && `.throws(${check[0]})${check[1]}`;
+}
+
+function rejecting(asserting: Asserting): string | undefined {
+  const check = errorCheck(asserting);
+  return check && `.${check[1] ? 'rejection' : 'fails'}(${check[0]})${check[1]}`;
+}
+
+function looseEquality({ args: [expected], list }: Call, isNegated: boolean): string | undefined {
+  if (expected.text === 'null' || expected.text === 'undefined')
+    return isNegated ? '.exists()' : '.isAbsent()';
+  return isNegated ? undefined : `.isLooselyEqualTo(${list})`;
+}
+
+export const ASSERT_FUNCTIONS: Record<string, Row | undefined> = {
+  ok: [0, () => '.isTruthy()'],
+  ifError: [0, () => '.isNullOrUndefined()'],
+  equal: [1, (call) => looseEquality(call, false)],
+  notEqual: [1, (call) => looseEquality(call, true)],
+  strictEqual: [1, (call) => identity(call, false)],
+  notStrictEqual: [1, (call) => identity(call, true)],
+  deepEqual: [1, (call) => equality(call, false, call.lenient ? ANY_CLASS : '')],
+  deepStrictEqual: [1, (call) => equality(call, false)],
+  notDeepStrictEqual: [1, (call) => equality(call, true)],
+  match: [1, ({ list }) => `.matches(${list})`],
+  doesNotMatch: [1, ({ list }) => `.doesNotMatch(${list})`],
+  throws: [1, throwing],
+  rejects: [1, rejecting],
+  // Their further argument only picks the error that is thrown on a failure.
+  doesNotThrow: [1, ({ actual }) => (isAsyncFunction(actual) ? undefined : '.doesNotThrow()')],
+  doesNotReject: [1, () => '.succeeds()'],
+};
+
+const IN_STRICT_MODE: Record<string, string | undefined> = {
+  equal: 'strictEqual',
+  notEqual: 'notStrictEqual',
+  deepEqual: 'deepStrictEqual',
+  notDeepEqual: 'notDeepStrictEqual',
+};
+
+export function translateAssert(
+  written: string,
+  isStrict: boolean,
+  call: Call,
+  settings: Settings,
+): Translation | undefined {
+  const name = (isStrict && IN_STRICT_MODE[written]) || written;
+  const row = Object.hasOwn(ASSERT_FUNCTIONS, name) ? ASSERT_FUNCTIONS[name] : undefined;
+  const [actual, ...rest] = call.args;
+  if (!row || !actual || call.hasSpread) return;
+  const isAboutErrors = /throw|reject/i.test(name);
+  // For these the error may be left out, and a string in its place is the message.
+  const count = isAboutErrors && (!rest.length || rest[0].sort === 'string') ? 0 : row[0];
+  if (rest.length < count || rest.length > count + 1) return;
+
+  const args = rest.slice(0, count);
+  const chain = row[1]({ ...settings, actual, args, list: args[0]?.text ?? '', hasSpread: false });
+  const isAsync = /reject/i.test(name);
+  if (!chain) return;
+  return {
+    chain,
+    actual: (isAsync && promiseFrom(actual)) || actual.text,
+    message: rest[count]?.text,
+    isAsync,
+  };
+}

@@ -1,0 +1,124 @@
+// The pieces of Sooth that the translations from every library are made of.
+import type { SourceCode } from 'eslint';
+import type * as ES from 'estree';
+import {
+  argumentOf,
+  asOperand,
+  isPrimitive,
+  literalOf,
+  textBetweenBrackets,
+  type Argument,
+} from './argument.js';
+
+/** An assertion in Sooth's words. */
+export interface Translation {
+  /** What follows the subject, such as `.isEqualTo(3)`. */
+  readonly chain: string;
+  /** The value to start from, if it is not the original one. */
+  readonly actual?: string;
+  readonly message?: string;
+  readonly isAsync?: boolean;
+}
+
+/** An assertion of another library, and what takes its place. */
+export interface Rewrite extends Translation {
+  readonly node: ES.Node;
+  readonly actual: string;
+  /** As in `<number>`. */
+  readonly typeArguments?: string;
+  /** The line break, if any, between the start and the rest of the chain. */
+  readonly gap?: string;
+  /** Whether the original gives `undefined`, which its caller may count on. */
+  readonly givesNothing: boolean;
+}
+
+export interface Settings {
+  readonly code: SourceCode;
+  /** Whether to forgive all that the original did, with steps such as `ignoringClasses`. */
+  readonly lenient: boolean;
+  readonly isTypeScript: boolean;
+  /** Writes a string literal in the file's own style. */
+  quote(text: string): string;
+}
+
+/** The arguments of a matcher's call. */
+export interface Call {
+  readonly args: readonly Argument[];
+  /** All of them as they are written. */
+  readonly list: string;
+  readonly hasSpread: boolean;
+}
+
+export function readCall(call: ES.CallExpression, code: SourceCode): Call {
+  return {
+    args: call.arguments.map((one) => argumentOf(one, code)),
+    list: textBetweenBrackets(call, code),
+    hasSpread: call.arguments.some(({ type }) => type === 'SpreadElement'),
+  };
+}
+
+/** The same call without its last argument. */
+export function withoutLast({ args, hasSpread }: Call): Call {
+  const rest = args.slice(0, -1);
+  return { args: rest, list: rest.map(({ text }) => text).join(', '), hasSpread };
+}
+
+export const ANY_CLASS = '.ignoringClasses()';
+export const AS_TO_EQUAL = `.ignoringUndefinedFields()${ANY_CLASS}`;
+
+/** Makes containment go by identity. A string's `contains` takes no notice of it. */
+export const BY_IDENTITY = '.usingEqualityFor(Object, Object.is)';
+
+const CONSTANTS: Record<string, [holds: string, fails?: string] | undefined> = {
+  true: ['.isTrue()'],
+  false: ['.isFalse()'],
+  null: ['.isNull()', '.isNotNull()'],
+  undefined: ['.isUndefined()', '.isNotUndefined()'],
+};
+
+/** Equality with one argument. `steps` are only written where they can matter. */
+export function equality({ args: [expected], list }: Call, isNegated: boolean, steps = ''): string {
+  const named =
+    expected.sort === 'constant' ? CONSTANTS[expected.text]?.[Number(isNegated)] : undefined;
+  return (
+    named ?? `${isPrimitive(expected) ? '' : steps}.is${isNegated ? 'Not' : ''}EqualTo(${list})`
+  );
+}
+
+/** `Object.is` with one argument. */
+export function identity(call: Call, isNegated: boolean): string {
+  if (isPrimitive(call.args[0])) return equality(call, isNegated);
+  return `.is${isNegated ? 'Not' : ''}SameInstanceAs(${call.list})`;
+}
+
+/** Containment by `===`, in a list or a string. */
+export function containment(
+  { args: [element], list }: Call,
+  isNegated: boolean,
+): string | undefined {
+  // `===` never finds NaN, and takes -0 for 0.
+  if (element.text === 'NaN') return;
+  if (isNegated && literalOf(element) === 0) return '.containsNoneOf(0, -0)';
+  const steps = isPrimitive(element) ? '' : BY_IDENTITY;
+  return `${steps}.${isNegated ? 'doesNotContain' : 'contains'}(${list})`;
+}
+
+/** The keys in a path such as `a.b[0]`, each as it is written in code. */
+export function keysInPath(path: string, { quote }: Settings): string[] | undefined {
+  if (!/^([^.[\]\\]+|\[\d+])(\.[^.[\]\\]+|\[\d+])*$/.test(path)) return;
+  return path.match(/[^.[\]]+/g)!.map((key) => (/^(0|[1-9]\d*)$/.test(key) ? key : quote(key)));
+}
+
+export function intoFields(keys: readonly string[]): string {
+  return keys.map((key) => `.field(${key})`).join('');
+}
+
+/** A function that stands for the promise that it returns is called. */
+export function promiseFrom(actual: Argument): string | undefined {
+  return actual.sort === 'function' ? `${asOperand(actual)}()` : undefined;
+}
+
+/** Sooth refuses to call an async function in search of a throw, so such an assertion is left. */
+export function isAsyncFunction({ value }: Argument): boolean {
+  return 'async' in value && !!value.async;
+}

@@ -1,0 +1,70 @@
+import type { Rule, SourceCode } from 'eslint';
+import type * as ES from 'estree';
+import { soothNameOf } from '../bindings.js';
+import {
+  enclosingFunction,
+  isDiscarded,
+  isHookBody,
+  isTestBody,
+  parentOf,
+  receiverOf,
+  wrapped,
+} from '../syntax.js';
+import { chainListeners, finalStage, type Chain } from './chains.js';
+import { STEPS } from './vocabulary.js';
+
+/** Whether whoever calls this function does no more with its result than wait for it. */
+function ignoresResult(callback: ES.Node, code: SourceCode): boolean {
+  const call = parentOf(callback);
+  const isSoftly = call.type === 'CallExpression' && soothNameOf(call.callee, code) === 'softly';
+  return (
+    isSoftly ||
+    isTestBody(callback) ||
+    isHookBody(callback) ||
+    /\.forEach$/.test(receiverOf(callback) ?? '')
+  );
+}
+
+/** Whether nothing can be added to a chain any more. One that is kept or passed on may yet go on. */
+function hasEnded(node: ES.Node, code: SourceCode): boolean {
+  const parent = parentOf(wrapped(node));
+  if (parent.type === 'AwaitExpression') return hasEnded(parent, code);
+  const isResult = parent.type === 'ReturnStatement' || parent.type === 'ArrowFunctionExpression';
+  const owner = isResult && enclosingFunction(node);
+  return owner ? ignoresResult(owner, code) : isDiscarded(node);
+}
+
+function faultOf(chain: Chain, code: SourceCode): [messageId: string, name?: string] | undefined {
+  const { links, end } = chain;
+  const open = links.find(
+    ({ name }, index) =>
+      /^is(Not)?Within$/.test(name ?? '') && links[index + 1] && links[index + 1].name !== 'of',
+  );
+  if (open) return ['noOf', open.name];
+  if (!hasEnded(end, code)) return;
+  const last = links.at(-1);
+  if (last && !last.call) return ['notCalled', last.name];
+  if (!finalStage(chain)) return;
+  if (!last || ['that', 'withMessage', 'about'].includes(last.name ?? '')) return ['noAssertion'];
+  if (/^is(Not)?Within$/.test(last.name ?? '')) return ['noOf', last.name];
+  return STEPS.includes(last.name ?? '') ? ['endsOnStep', last.name] : undefined;
+}
+
+export const noUnfinishedChain: Rule.RuleModule = {
+  meta: {
+    type: 'problem',
+    docs: { description: 'Report a Sooth chain that stops before its assertion' },
+    schema: [],
+    messages: {
+      noAssertion: 'This chain checks nothing: add an assertion.',
+      notCalled: '`{{name}}` is not called, so it checks nothing.',
+      noOf: '`{{name}}(…)` checks nothing until `.of(expected)` follows.',
+      endsOnStep: '`{{name}}(…)` only leads up to an assertion: add one.',
+    },
+  },
+  create: (context) =>
+    chainListeners(context.sourceCode, (chain) => {
+      const [messageId, name] = faultOf(chain, context.sourceCode) ?? [];
+      if (messageId) context.report({ node: chain.end, messageId, data: { name: name ?? '[…]' } });
+    }),
+};

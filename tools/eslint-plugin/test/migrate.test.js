@@ -1,0 +1,164 @@
+// The text of the fixes. That each keeps its verdict is tried end to end, with the real libraries.
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { fix } from './support.js';
+
+const IMPORT = "import { assertThat } from '@sooth/fluent';\n";
+const migrated = (code, settings) => fix(code, 'migrate', settings);
+
+/** What one statement becomes, in a file that has its imports. */
+function rewritten(statement, settings) {
+  const head = `import assert from 'node:assert'; assert.name;\nimport { assertThat, assertWithMessage } from 'sooth';\n`;
+  return migrated(head + statement, settings).slice(head.length);
+}
+
+const REWRITES = {
+  'expect(a).toBe(3);': 'assertThat(a).isEqualTo(3);',
+  'expect(a).toBe(true);': 'assertThat(a).isTrue();',
+  'expect(a).not.toBe(true);': 'assertThat(a).isNotEqualTo(true);',
+  'expect(a).toEqual(null);': 'assertThat(a).isNull();',
+  'expect(a).toBe(b);': 'assertThat(a).isSameInstanceAs(b);',
+  'const b = `x${1}`; expect(a).toBe(b);': 'const b = `x${1}`; assertThat(a).isEqualTo(b);',
+  'expect(a, "why").toEqual([1]);': 'assertWithMessage("why").that(a).isEqualTo([1]);',
+  'expect(a).to.equal(1, why);': 'assertWithMessage(why).that(a).isEqualTo(1);',
+  'assert.strictEqual((0, a), 1, why);': 'assertWithMessage(why).that((0, a)).isEqualTo(1);',
+  'it("a", () => expect(a).toBeNull());': 'it("a", () => { assertThat(a).isNull(); });',
+  'function f() { return expect(a).toBeNull(); }':
+    'function f() { return void assertThat(a).isNull(); }',
+  'it("a", () => expect(p).resolves.toBe(1));': 'it("a", () => assertThat(p).succeedsWith(1));',
+  'async function f() { expect(p).rejects.toThrow(E); }':
+    'async function f() { await assertThat(p).fails(E); }',
+  'expect(() => { expect(a).toBe(1); }).toThrow();':
+    'assertThat(() => { assertThat(a).isEqualTo(1); }).throws();',
+  'expect(a)\n  // why\n  .toEqual(/* b */ b);':
+    'assertThat(a)\n  // why\n  .isEqualTo(/* b */ b);',
+  'expect(a).not /* 1 */ .toBe(/* 2 */ null);': 'assertThat(a) /* 1 */ /* 2 */.isNotNull();',
+  'assert.ok(\n  a, // why\n);': 'assertThat(a) // why\n  .isTruthy();',
+};
+
+for (const [before, after] of Object.entries(REWRITES)) {
+  test(`${before} is rewritten`, () => assert.is(rewritten(before), after));
+}
+
+const LEFT = [
+  'expect(a).toMatchSnapshot();',
+  'expect(a).toBeInTheDocument();',
+  'expect(a).toMatch(unknown);',
+  'expect(a).toBeCloseTo(1, digits);',
+  'expect(a).toBe(...b);',
+  'expect(a).toBe();',
+  'expect(a).not.toThrow(TypeError);',
+  'expect(async () => {}).not.toThrow();',
+  'expect(a).not.toHaveProperty("a.b");',
+  'expect.soft(a).toBe(1);',
+  'expect(a).toString();',
+  'expect(a).to.deep.include({ b });',
+  'expect(a).to.have.been.calledOnce;',
+  'expect(a).to.be.true();',
+  'expect(a).to.be;',
+  'assert.notEqual(a, b);',
+  'assert.fail("a");',
+  'function f() { expect(p).resolves.toBe(1); }',
+  'function f(expect) { expect(a).toBe(1); }',
+  'function f(assertThat) { expect(a).toBe(1); }',
+  'vi.mock("a", () => { expect(a).toBe(1); });',
+  'it("a", () => { expect.assertions(1); p.then(() => expect(a).toBe(1)); helper(); }); function helper() { expect(b).toBe(1); }',
+  'describe("a", () => { beforeEach(() => { expect.hasAssertions(); }); it("b", () => { expect(a).toBe(1); }); });',
+];
+
+for (const code of LEFT) test(`${code} is left as it is`, () => assert.is(rewritten(code), code));
+
+test('a test that counts its assertions does not hold back the next', () => {
+  const counting = 'it("a", () => { expect.assertions(1); expect(a).toBe(1); });';
+  assert.is(
+    rewritten(`${counting} it("b", () => { expect(a).toBe(1); });`),
+    `${counting} it("b", () => { assertThat(a).isEqualTo(1); });`,
+  );
+});
+
+test('the lenient option writes the steps wherever they can matter', () => {
+  const steps = '.ignoringUndefinedFields().ignoringClasses()';
+  assert.is(
+    rewritten(
+      'expect(a).toEqual(b); expect(a).toEqual(1); expect(a).toStrictEqual(b); expect(f).toBeCalledWith(b);',
+      { options: { lenient: true } },
+    ),
+    `assertThat(a)${steps}.isEqualTo(b); assertThat(a).isEqualTo(1); assertThat(a).isEqualTo(b); assertThat(f)${steps}.wasCalledWith(b);`,
+  );
+});
+
+test('in TypeScript, types are kept, or set aside where they are in doubt', () => {
+  const typed = (code) => rewritten(code, { filename: 'a.ts' });
+  assert.is(typed('expect<A>(a!).toEqual<B>(b as B);'), 'assertThat<A>(a!).isEqualTo(b as B);');
+  for (const [actual, expected] of [
+    ['f.mock.calls[0]', '[1]'],
+    ['f(1 as any)', '1'],
+    ['a', '[1, [2]]'],
+    ['a', '{ 0: 1 }'],
+    ["pick(a, 'b.c')", '{}'],
+  ]) {
+    assert.is(
+      typed(`expect(${actual}).toEqual(${expected});`),
+      `assertThat<unknown>(${actual}).isEqualTo(${expected});`,
+    );
+  }
+  assert.is(typed('const a = f(); assert(a); a.b;'), 'const a = f(); assert(a); a.b;');
+  assert.is(typed('const a = f(); assert(a);'), 'const a = f(); assertThat(a).isTruthy();');
+});
+
+const IMPORTS = [
+  [
+    "import { expect, it } from 'vitest';\nexpect(a).toBe(1);",
+    `import { it } from 'vitest';\n${IMPORT}assertThat(a).isEqualTo(1);`,
+  ],
+  [
+    "import { it, expect as e } from '@jest/globals'; // why\ne(a).toBe(1);",
+    `import { it } from '@jest/globals'; // why\n${IMPORT}assertThat(a).isEqualTo(1);`,
+  ],
+  [
+    "import * as chai from 'chai';\nchai.expect(a).to.be.null;",
+    `import * as chai from 'chai';\n${IMPORT}assertThat(a).isNull();`,
+  ],
+  [
+    "import { expect } from 'vitest';\nexpect(a).toEqual(expect.anything());",
+    `import { expect } from 'vitest';\n${IMPORT}assertThat(a).isEqualTo(expect.anything());`,
+  ],
+  [
+    'import { equal } from "assert/strict"\r\nequal(a, 1)',
+    'import { assertThat } from "@sooth/fluent"\r\nassertThat(a).isEqualTo(1)',
+  ],
+  [
+    "'use strict';\nconst assert = require('assert').strict;\nassert.equal(a, 1);",
+    "'use strict';\nconst { assertThat } = require('@sooth/fluent');\nassertThat(a).isEqualTo(1);",
+  ],
+  [
+    '/** @jest-environment jsdom */\nexpect(a).toBe(1);',
+    `/** @jest-environment jsdom */\n${IMPORT}assertThat(a).isEqualTo(1);`,
+  ],
+  [
+    "import { assertThat as that } from 'sooth';\nexpect(a).toBe(1);",
+    "import { assertThat as that } from 'sooth';\nthat(a).isEqualTo(1);",
+  ],
+];
+
+for (const [before, after] of IMPORTS) {
+  test(`the imports of ${before} follow`, () => assert.is(migrated(before), after));
+}
+
+test("another library's expect, and a file with no assertions, are left alone", () => {
+  for (const code of [
+    "import { expect } from '@playwright/test';\nexpect(a).toBe(1);",
+    "import assert from 'assert';",
+  ]) {
+    assert.is(migrated(code), code);
+  }
+});
+
+test('an option names the package to import from', () => {
+  assert.match(
+    migrated('expect(a).toBe(1);', { filename: 'a.cjs', options: { from: 'sooth' } }),
+    "require('sooth')",
+  );
+});
+
+test.run();

@@ -1,0 +1,176 @@
+import * as fluent from '@sooth/fluent';
+import { readFileSync } from 'node:fs';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { cases } from '../../../packages/fluent/test/vocabulary/index.js';
+import { fix, lint } from './support.js';
+
+const IMPORT = `import { assertAbout, assertEventually, assertThat, assertWithMessage, assume, Expect, expectFailure, softly, warnUnless } from '@sooth/fluent';\n`;
+const faultsIn = (code, filename) => lint(IMPORT + code, 'recommended', filename);
+
+const FAULTY = {
+  noAssertion: [
+    'assertThat(a);',
+    'await assertThat(a);',
+    'assertWithMessage("m").that(a);',
+    'assume();',
+    'it("a", () => assertThat(a));',
+    'softly((e) => { e.that(a); });',
+    'softly((e) => e.that(a));',
+    'await assertEventually(f);',
+    'list.forEach((a) => assertThat(a));',
+  ],
+  notCalled: [
+    'assertThat(a).isTrue;',
+    'a && assertThat(a).isAtLeast(1).isZero;',
+    'const s = assertThat(a); s.isTrue;',
+    'await assertThat(p).eventually().isTrue;',
+    'assume().fail;',
+  ],
+  noOf: ['assertThat(a).isWithin(1);', 'assertThat(a).isNotWithin(1).isZero();'],
+  endsOnStep: [
+    'assertThat(a).named("a");',
+    'assertThat(a)?.ignoringFields("id");',
+    'assertThat(f).throws().hasMessageThat();',
+    'const e = Expect.create(); e.withMessage("m").about(S).that(a).eachElement();',
+  ],
+  assertion: [
+    'assertThat(p).succeeds();',
+    'void assertThat(p).fails();',
+    'assertThat([p]).eachElement().eventually().isZero();',
+    'assertEventually(f).isZero();',
+    'softly(() => { assertThat(p).rejection(); });',
+  ],
+  softly: [
+    'softly(async () => {});',
+    'softly((e) => { e.that(p).succeeds(); });',
+    'async function body() {} softly(body);',
+  ],
+};
+
+for (const [id, samples] of Object.entries(FAULTY)) {
+  for (const code of samples) test(`${code} is reported`, () => assert.equal(faultsIn(code), [id]));
+}
+
+const SOUND = [
+  'assertThat(a).named("a").isWithin(1).of(2);',
+  'assertThat(f).throws();',
+  'assertThat(a).exists().actual.toString();',
+  'const s = assertThat(a).named("a"); s.isTrue();',
+  'const about = (a) => assertAbout(S).that(a); use(assertThat(a));',
+  'function part() { return assertThat(a).field("b"); }',
+  'assertWithMessage("m").fail();',
+  'assertAbout(S).that(a).isOfItsOwn();',
+  'await assertThat(p).rejection(); await Promise.all([assertThat(p).fails()]);',
+  'it("a", () => assertThat(p).succeeds());',
+  'assertThat(p).succeeds().then(done, done);',
+  'const later = assertThat(p).eventually(); await later.isZero();',
+  'await softly((e) => { e.that(p).succeeds(); });',
+  'softly((e) => { e.that(a).isTrue(); e.hasFailures(); });',
+  'const e = Expect.create(); e.that(p).succeeds(); await e.checkAndClearFailures();',
+  'function other(assertThat) { assertThat(a); }',
+  'list.map((e) => { e.that(a); }); warnUnless(a).isTrue(); expect(a);',
+];
+
+for (const code of SOUND) test(`${code} is sound`, () => assert.equal(faultsIn(code), []));
+
+test('imports are followed in every form', () => {
+  const forms = [
+    `import { expect as check } from 'sooth'; check(a).isTrue();`,
+    `import * as s from '@sooth/fluent'; s.expect(a).isTrue();`,
+    `const { expect: check } = require('sooth'); check(a).isTrue();`,
+    `const s = require('sooth'), check = s.expect; check(a).isTrue();`,
+    `const { expect } = await import('sooth'); expect(a).isTrue();`,
+    `import s = require('sooth'); (s.expect as any)(a)!.isTrue();`,
+  ];
+  for (const code of forms) assert.equal(lint(code, 'recommended', 'a.ts'), ['onlyLogs'], code);
+  assert.equal(
+    lint(`import { expect, assertThat } from 'other'; expect(a); assertThat(a);`, 'recommended'),
+    [],
+  );
+});
+
+test('the fix awaits, and makes a function async only where its caller would wait', () => {
+  const fixed = (code) => fix(IMPORT + code, 'recommended').slice(IMPORT.length);
+  const chain = 'assertThat(p).fails();';
+  const fixes = [
+    [`void ${chain}`, `await ${chain}`],
+    [
+      `it('a', () => { ${chain} ${chain} });`,
+      `it('a', async () => { await ${chain} await ${chain} });`,
+    ],
+    [
+      `it('a', function () { softly(() => { ${chain} }); });`,
+      `it('a', async function () { await softly(async () => { await ${chain} }); });`,
+    ],
+    [`class A { static [b]() { ${chain} } }`, `class A { static async [b]() { await ${chain} } }`],
+  ];
+  for (const [before, after] of fixes) assert.is(fixed(before), after);
+  for (const code of [
+    `list.forEach(() => { ${chain} });`,
+    `it('a', (done) => { ${chain} });`,
+    `class A { constructor() { ${chain} } }`,
+  ]) {
+    assert.is(fixed(code), code);
+    assert.equal(faultsIn(code), ['assertion']);
+  }
+});
+
+/** Every method of every subject, with its declaration. */
+const declared = [
+  ...readFileSync(new URL('../../../packages/fluent/dist/index.d.ts', import.meta.url), 'utf8')
+    .match(/^declare (abstract )?class \w*Subject(Base)?\b[^]*?^}/gm)
+    .join('\n')
+    .matchAll(/^ {4}(?!constructor)(\w+)[(<].*/gm),
+];
+
+test('a method is async for the plugin just where it is declared so', () => {
+  assert.ok(declared.length > 130);
+  for (const [declaration, name] of declared) {
+    const isAsync = /\): (Promise|Deferred)</.test(declaration);
+    assert.is(faultsIn(`assertThat(a).${name}().of();`).includes('assertion'), isAsync, name);
+  }
+});
+
+test('a method is a step for the plugin just where no tested chain ends on it', () => {
+  // Those that end a chain in the vocabulary's tests are proved there to fail on a wrong value.
+  const lastOf = (chain) => {
+    let last;
+    const recorder = new Proxy({}, { get: (_, name) => () => ((last = name), recorder) });
+    chain(recorder);
+    return last;
+  };
+  const assertions = new Set(cases.flatMap(({ chain }) => lastOf(chain)));
+  const aliases = cases.flatMap(({ names = [] }) => names);
+  const isStep = (name) => /endsOnStep|noOf/.test(faultsIn(`await assertThat(a).${name}();`));
+  const steps = declared.map(([, name]) => name).filter(isStep);
+  assert.equal(
+    steps.filter((name) => assertions.has(name)),
+    [],
+  );
+
+  // Any other method must be one that can fail by itself, and gives back a subject of its own value.
+  for (const [declaration, name] of declared) {
+    if (assertions.has(name) || isStep(name) || /^(throws|rejection)$/.test(name)) continue;
+    assert.match(declaration, /\): (this|Narrowed<this)/, name);
+    assert.ok(aliases.includes(name) || canFail(name), `${name} checks nothing, and is no step`);
+  }
+});
+
+function canFail(name) {
+  const subjects = Object.values(fluent).filter((one) => one.prototype?.[name]);
+  const attempts = [null, undefined, 1, {}].flatMap((value) =>
+    [[], [1], [1, 1]].map((args) => [value, args]),
+  );
+  return attempts.some(([value, args]) => {
+    let failure;
+    fluent
+      .withStrategy({ fail: (error) => (failure = error) })
+      .about(subjects[0])
+      .that(value)
+      [name](...args);
+    return failure && !failure.message.includes('write instead');
+  });
+}
+
+test.run();
