@@ -22,7 +22,14 @@ export default defineConfig(
   },
   { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
   {
+    // Type tests are never run, and many of their chains are wrong on purpose.
+    files: ['packages/fluent/test/types/*'],
+    rules: { 'sooth/no-unfinished-chain': 'off', 'sooth/await-async-assertions': 'off' },
+  },
+  {
     files: ['e2e/suites/**'],
-    languageOptions: { globals: { ...globals.browser, ...globals.jest, ...globals.jasmine, Deno: 'readonly' } },
+    languageOptions: {
+      globals: { ...globals.browser, ...globals.jest, ...globals.jasmine, Deno: 'readonly' },
+    },
   },
 );

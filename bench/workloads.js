@@ -1,4 +1,16 @@
-import { bareRecord, chain, datedRecord, instance, mixedRecord, record, records, shuffle, times, tree, withWrongZip } from './data.js';
+import {
+  bareRecord,
+  chain,
+  datedRecord,
+  instance,
+  mixedRecord,
+  record,
+  records,
+  shuffle,
+  times,
+  tree,
+  withWrongZip,
+} from './data.js';
 
 const bytes = (seed) => new Uint8Array(1 << 20).map((_, index) => index + seed);
 
@@ -40,8 +52,12 @@ export const workloads = {
   'a million numbers with repeats': equalValues(1.5, () => times(1e6, (n) => n % 100)),
   'a tree of 5,000 nodes with parent links': equalValues(2, () => tree(5000)),
   'a chain 1,000 levels deep': equalValues(2, () => chain(1000, 0)),
-  'an object with 10,000 keys': equalValues(2, () => Object.fromEntries(times(10_000, (n) => [`key${n}`, n]))),
-  'a table of 1,000 by 20 numbers': equalValues(2, () => times(1000, (row) => times(20, (n) => row * n))),
+  'an object with 10,000 keys': equalValues(2, () =>
+    Object.fromEntries(times(10_000, (n) => [`key${n}`, n])),
+  ),
+  'a table of 1,000 by 20 numbers': equalValues(2, () =>
+    times(1000, (row) => times(20, (n) => row * n)),
+  ),
   '2,000 records of mixed kinds': equalValues(2, () => times(2000, mixedRecord)),
   'two equal `Uint8Array`s of 1 MB': equalValues(1.2, bytes, 4),
   'two sets of 2,000 records, shuffled': {

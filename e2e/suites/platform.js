@@ -67,8 +67,9 @@ export async function platformFaults(window) {
       if (unwanted) faults.push(`${name} is unequal to its twin:\n${formatFacts(unwanted)}`);
       if (areEqual(one, other) || areEqual(other, one)) faults.push(`${name} passes wrongly`);
       const message = formatFacts(isEqualTo(one, other) ?? []);
-      if (/Symbol\(|\[object |unreadable|threw/.test(message))
+      if (/Symbol\(|\[object |unreadable|threw/.test(message)) {
         faults.push(`${name} prints badly:\n${message}`);
+      }
       tried++;
     }
   }

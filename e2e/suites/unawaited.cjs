@@ -29,9 +29,10 @@ module.exports = ({ assertThat, Expect, finishAssertions, softly }, test, afterE
   if (hook) afterEach(finishAssertions);
   test(name, bodies[name]);
   // Without the hook, a late failure is only seen if the process is still there.
-  if (name === 'late' && !hook)
+  if (name === 'late' && !hook) {
     test('outlasts it', () =>
       later()
         .then(later)
         .then(() => {}));
+  }
 };

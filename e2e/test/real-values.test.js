@@ -137,6 +137,7 @@ test('Immutable.js and MobX collections compare, and are explained, by their ent
   equal(Immutable.Map({ a: 1, b: 2 }), Immutable.Map({ b: 2, a: 1 }));
   unequal(Immutable.OrderedMap({ a: 1, b: 2 }), Immutable.OrderedMap({ b: 2, a: 1 }));
   unequal(Immutable.OrderedSet([1, 2]), Immutable.OrderedSet([2, 1]));
+  tellsApart((start) => Immutable.Range(start, Infinity));
   unequal(Cat(), Immutable.Record({ toy: null }, 'Dog')());
   assertAbout(MapSubject)
     .that(observable.map({ a: 1 }))

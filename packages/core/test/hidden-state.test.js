@@ -49,6 +49,16 @@ const witnesses = {
       return times(slots.get(this) ?? 0, String);
     },
   },
+  'a getter that nests it': {
+    get state() {
+      return { label: this.label, inner: { state: slots.get(this) } };
+    },
+  },
+  'a getter under a symbol': {
+    get [Symbol.for('state')]() {
+      return slots.get(this);
+    },
+  },
   toJSON: {
     toJSON() {
       return { label: this.label, state: slots.get(this) };
@@ -162,6 +172,55 @@ test('getters that derive from own keys, a clock or chance do not count, and cha
   assert.not.ok(readOn.has(a) || readOn.has(b));
 });
 
+test('a getter that empties a collection is not let at the real one', () => {
+  class Inbox {
+    constructor(id) {
+      this.ids = new Set([id]);
+      this.seen = { count: 0 };
+    }
+    get next() {
+      const [id] = this.ids;
+      this.ids.delete(id);
+      this.seen.count++;
+      return id;
+    }
+  }
+  const inbox = new Inbox(0);
+  unequal(inbox, new Inbox(1));
+  assert.equal([inbox.ids.size, inbox.seen.count], [1, 0]);
+});
+
+test("an instance's own getter shows a closure, though it is not enumerable", () => {
+  function Counter(count) {
+    this.label = 'own';
+    Object.defineProperties(this, {
+      count: { get: () => count },
+      luck: { get: Math.random },
+      callback: {
+        get() {
+          return this.label && (() => {});
+        },
+      },
+    });
+  }
+  tellsApart((count) => new Counter(count));
+});
+
+test('the getters of a subclass may derive from what its built-in holds', () => {
+  class Moment extends Date {
+    get age() {
+      return Math.random() - this;
+    }
+  }
+  class Located extends Error {
+    get place() {
+      return this.stack.split('\n')[1];
+    }
+  }
+  tellsApart((time) => new Moment(time));
+  equal(new Located('a'), new Located('a'));
+});
+
 test('a conversion that walks a whole list is not asked of every link', () => {
   let calls = 0;
   class Link {
@@ -204,8 +263,9 @@ test('a minified class that shows nothing equals only itself', () => {
 test('errors count their data, enumerable or not, but not where they were made', () => {
   const hiding = (key) => (value) => Object.defineProperty(new Error('no'), key, { value });
   for (const key of ['code', 'error', 'suppressed', 'line']) tellsApart(hiding(key));
-  for (const key of ['originalStack', 'lineNumber', 'sourceURL'])
+  for (const key of ['originalStack', 'lineNumber', 'sourceURL']) {
     equal(hiding(key)(1), hiding(key)(2));
+  }
   class Reported extends Error {
     #status;
     constructor(status) {

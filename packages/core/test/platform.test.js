@@ -19,6 +19,12 @@ test('they compare by their public face', () => {
   tellsApart((id) => Object.assign(new Saved('a'), { id }));
 });
 
+test("what extends EventTarget is a user's class", () => {
+  const key = Symbol('key');
+  class Store extends EventTarget {}
+  tellsApart((value) => Object.assign(new Store(), { [key]: value }));
+});
+
 test('a cache that reading fills does not count', () => {
   const used = new URL('http://a.test/?a=1');
   used.searchParams.get('a');

@@ -207,11 +207,9 @@ test('ignoring classes never crosses kinds, nor what cannot be read', () => {
     }
   }
   class Sealed {
-    #secret;
-    has = undefined;
-    constructor() {
-      delete this.has;
-      this.#secret ??= 1;
+    #secret = 1;
+    has(value) {
+      return value === this.#secret;
     }
   }
   class Id {

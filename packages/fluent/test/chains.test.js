@@ -86,7 +86,7 @@ test('the table lines up its keys, after the messages', async () => {
 
 test('a builder is immutable, and can fail by itself', async () => {
   const builder = assertWithMessage('first');
-  builder.withMessage('second');
+  assert.is.not(builder.withMessage('second'), builder);
   assert.is(await messageOf(() => builder.fail()), 'first');
   const error = await failureOf(() => builder.fail('got %s', 1));
   assert.is(error.message, 'first\ngot 1');

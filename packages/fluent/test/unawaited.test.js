@@ -47,9 +47,11 @@ test('a host that exits at once, as Jasmine does, still fails', () => {
 
 test('finishAssertions waits, fails with each failure and its line, and then has none', async () => {
   await finishAssertions().catch(() => {}); // Those that other files left on purpose.
+  /* eslint-disable sooth/await-async-assertions -- these are to be left unawaited */
   assertThat(pause(5).then(() => 1)).succeedsWith(2);
   assertThat(Promise.resolve(3)).eventually().isZero();
   assertThat(Promise.resolve()).succeeds();
+  /* eslint-enable sooth/await-async-assertions */
   const forgotten = Expect.create();
   forgotten.that(4).isZero();
   forgotten

@@ -10,8 +10,9 @@ export function parentOf(node: ES.Node): ES.Node {
 
 export function ancestorsOf(node: ES.Node): ES.Node[] {
   const ancestors: ES.Node[] = [];
-  for (let next = node; next.type !== 'Program'; next = parentOf(next))
+  for (let next = node; next.type !== 'Program'; next = parentOf(next)) {
     ancestors.push(parentOf(next));
+  }
   return ancestors;
 }
 

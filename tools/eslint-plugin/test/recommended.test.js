@@ -164,11 +164,9 @@ function canFail(name) {
   );
   return attempts.some(([value, args]) => {
     let failure;
-    fluent
-      .withStrategy({ fail: (error) => (failure = error) })
-      .about(subjects[0])
-      .that(value)
-      [name](...args);
+    const builder = fluent.withStrategy({ fail: (error) => (failure = error) });
+    const subject = builder.about(subjects[0]).that(value);
+    subject[name](...args);
     return failure && !failure.message.includes('write instead');
   });
 }

@@ -84,8 +84,9 @@ export function wasCalledWith(
     if (!calls.length) return [expectation, simpleFact(NEVER_CALLED)];
     const index = closestCall(calls, args, options);
     const differences = nested(argumentFacts(calls[index], args, options));
-    if (calls.length === 1)
+    if (calls.length === 1) {
       return [expectation, simpleFact('its only call differs:'), ...differences];
+    }
     const heading = simpleFact(
       `the closest of its ${calls.length} calls, call ${index + 1}, differs:`,
     );

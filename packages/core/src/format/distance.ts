@@ -25,8 +25,9 @@ export function distanceText(expected: unknown, actual: unknown): string | undef
   const areDates = isKind(expected, 'date') && isKind(actual, 'date');
   const [from, to] = areDates ? [Number(expected), Number(actual)] : [expected, actual];
   if (!isFiniteNumeric(from) || !isFiniteNumeric(to)) return;
-  if (typeof from === 'bigint' && typeof to === 'bigint')
+  if (typeof from === 'bigint' && typeof to === 'bigint') {
     return `${to > from ? '+' : ''}${to - from}`;
+  }
   const distance = Number(to) - Number(from);
   if (!distance) return;
   const size = Math.abs(distance);

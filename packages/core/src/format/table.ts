@@ -47,8 +47,9 @@ export function formatFacts(facts: readonly Fact[]): string {
     if (table && isApart) table += '\n';
     for (const row of group) {
       const text = isNested ? indented(layOut(row, padding)) : layOut(row, padding);
-      if (table && table.length + text.length > MAX_LENGTH)
+      if (table && table.length + text.length > MAX_LENGTH) {
         return `${table}… and ${left} more facts`;
+      }
       table += `${shorten(text, MAX_LENGTH)}\n`;
       left--;
     }

@@ -61,13 +61,18 @@ function readClass(prototype: object): ClassInfo {
   // Such a kind knows what its own classes hold, and asks only about what a subclass adds.
   const isKnown = (isListed || isNative) && kind.name !== 'platform';
   const inherited = isKnown ? PLAIN : parent;
-  const names = isKnown ? [] : Object.keys(members);
-  const getters = [...new Set([...names.filter((key) => members[key].get), ...inherited.getters])];
+  const names = isKnown ? [] : Reflect.ownKeys(members).filter((key) => key !== Symbol.toStringTag);
+  const getters = [
+    ...new Set([...names.filter((key) => Reflect.get(members, key).get), ...inherited.getters]),
+  ];
   const conversions = CONVERSIONS.filter(
     (key) => names.includes(key) || inherited.conversions.includes(key),
   );
   const mentionsPrivateState =
-    inherited.mentionsPrivateState || PRIVATE_FIELD.test(source) || STORES_THIS.test(source);
+    inherited.mentionsPrivateState ||
+    (isNative && 'dispatchEvent' in prototype) ||
+    PRIVATE_FIELD.test(source) ||
+    STORES_THIS.test(source);
   const iterates = !isKnown && ('next' in prototype || Symbol.iterator in prototype);
   return {
     prototype,

@@ -1,6 +1,6 @@
-// Finds out whether a getter or method shows state that an object's own keys do not, by asking it
-// about a stand-in: an object with the same prototype and enumerable keys, and nothing else.
-import { discardIfPromise, isObject, ownKeys, type Fields } from './primitives.js';
+// Finds out whether a getter or method shows state that an object's own keys do not.
+import { discardIfPromise, type Fields } from './primitives.js';
+import { gistOf, isData, standInFor, watchForChange } from './stand-in.js';
 
 /** Reads a getter, or calls a method, of an object. */
 export type Question = (owner: Fields) => unknown;
@@ -39,56 +39,38 @@ export function basisOf(question: Question, prototype: object): Basis {
   return answer === NO_ANSWER || answer === undefined ? 'hidden state' : 'unknown';
 }
 
-/** Its arrays are copies, so that a getter that sorts or shifts one leaves the real one alone. */
-function standInFor(value: Fields): Fields {
-  const standIn: Fields = { ...value };
-  for (const key in standIn) {
-    const field = standIn[key];
-    if (Array.isArray(field)) standIn[key] = field.slice();
-  }
-  return Object.setPrototypeOf(standIn, Object.getPrototypeOf(value));
-}
-
-/** Enough of an answer to tell it from a default, although each read may make a new object. */
-function gistOf(answer: unknown): unknown {
-  if (answer instanceof Date) return answer.getTime();
-  if (answer instanceof Map || answer instanceof Set) return answer.size;
-  if (!isData(answer)) return answer;
-  return Object.values(answer).filter((part) => part !== undefined).length;
-}
-
-function isData(value: unknown): value is Fields {
-  return (
-    Array.isArray(value) || (isObject(value) && Object.getPrototypeOf(value) === Object.prototype)
-  );
+function hasGap(data: unknown, depth: number): boolean {
+  if (!isData(data) || !depth) return data === undefined;
+  return Object.values(data).some((part) => hasGap(part, depth - 1));
 }
 
 /** Whether an answer looks as if something was missing when it was worked out. */
 function looksIncomplete(answer: unknown): boolean {
   if (typeof answer === 'string') return /^$|undefined|NaN/.test(answer);
-  if (isData(answer) && Object.values(answer).includes(undefined)) return true;
-  return answer === NO_ANSWER || !gistOf(answer);
-}
-
-function wasChanged(standIn: Fields, value: Fields): boolean {
-  const keys = ownKeys(value);
-  return (
-    Reflect.ownKeys(standIn).length !== keys.length ||
-    keys.some((key) => !Object.is(gistOf(standIn[key]), gistOf(value[key])))
-  );
+  return answer === NO_ANSWER || hasGap(answer, 3) || !gistOf(answer, 1);
 }
 
 /**
- * The object's answer, if that shows hidden state, and otherwise `NO_ANSWER`. The object itself is
- * not asked where its own keys give a full answer, or where asking would change it.
+ * The object's answer, if that shows hidden state, and otherwise `NO_ANSWER`. A stand-in is asked
+ * first. The object itself is not, where its own keys give a full answer, or asking would change it.
  */
 export function hiddenAnswer(question: Question, value: Fields, isSuspect: boolean): unknown {
   const standIn = standInFor(value);
+  const hasChanged = watchForChange(standIn);
   const guess = ask(question, standIn);
-  if (!(isSuspect || looksIncomplete(guess)) || wasChanged(standIn, value)) return NO_ANSWER;
+  if (!(isSuspect || looksIncomplete(guess)) || hasChanged()) return NO_ANSWER;
   const answer = ask(question, value);
   if (guess === NO_ANSWER || (guess === undefined && answer !== undefined)) return answer;
   // Asked in turns, a clock or a counter never gives the object one answer and the stand-in another.
-  const [other, again] = [ask(question, standIn), ask(question, value)].map(gistOf);
+  const [other, again] = [standIn, value].map((owner) => gistOf(ask(question, owner)));
   return Object.is(gistOf(answer), again) && !Object.is(again, other) ? answer : NO_ANSWER;
+}
+
+/** The answer of an object's own getter, which may read a closure: if it is steady, it is state. */
+export function steadyAnswer(question: Question, value: Fields): unknown {
+  if (basisOf(question, Object.getPrototypeOf(value)) === 'own keys') {
+    return hiddenAnswer(question, value, false);
+  }
+  const answer = ask(question, value);
+  return Object.is(gistOf(answer), gistOf(ask(question, value))) ? answer : NO_ANSWER;
 }

@@ -13,7 +13,7 @@ import { isObject, type Fields } from './primitives.js';
 /** A getter or conversion that may show hidden state. */
 interface Witness {
   /** The name that its answer has among the fields: `cents`, or `toJSON()`. */
-  readonly key: string;
+  readonly key: PropertyKey;
   readonly question: Question;
   readonly isConversion: boolean;
   readonly basis: Basis;
@@ -41,11 +41,12 @@ function convert(name: string): Question {
 
 function surveyOf(type: ClassInfo): Survey {
   return getOrCreate(surveys, type, () => {
-    const witness = (key: string, question: Question, isConversion: boolean): Witness => ({
+    const witness = (key: PropertyKey, question: Question, isConversion: boolean): Witness => ({
       key,
       question,
       isConversion,
-      basis: basisOf(question, type.prototype!),
+      // A blank map or date lacks its built-in content too, which is not hidden.
+      basis: type.kind.verify ? 'own keys' : basisOf(question, type.prototype!),
       silences: 0,
     });
     const witnesses = [
@@ -78,7 +79,7 @@ function contentFrom(
   answerOf: (witness: Witness) => unknown,
 ): Content {
   let shown: Fields | undefined;
-  let derived: string[] | undefined;
+  let derived: PropertyKey[] | undefined;
   for (const witness of witnesses) {
     const answer = answerOf(witness);
     if (answer === NO_ANSWER || answer === value) continue;
@@ -113,12 +114,14 @@ export function withPublicFace(
   fields: Fields,
   leftOut?: string,
 ): Content {
-  const witnesses = surveyOf(type).witnesses.filter(({ key }) => key !== leftOut);
+  const witnesses = surveyOf(type).witnesses.filter(
+    ({ key }) => key !== leftOut && typeof key === 'string',
+  );
   return contentFrom(value, fields, witnesses, ({ question }) => ask(question, value));
 }
 
 /** The getters that have no answer without hidden state. */
-export function hiddenGetters(type: ClassInfo): string[] {
+export function hiddenGetters(type: ClassInfo): PropertyKey[] {
   return surveyOf(type)
     .witnesses.filter(({ basis, isConversion }) => basis === 'hidden state' && !isConversion)
     .map(({ key }) => key);

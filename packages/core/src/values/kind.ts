@@ -25,7 +25,7 @@ export interface ClassInfo {
   /** Whether the language or the runtime supplies this very class. */
   readonly isBuiltIn: boolean;
   /** The getters that the class and its ancestors define. */
-  readonly getters: readonly string[];
+  readonly getters: readonly PropertyKey[];
   /** Which of `toJSON`, `valueOf` and `toString` they define. */
   readonly conversions: readonly string[];
   /** Whether their source speaks of private state. */

@@ -66,8 +66,9 @@ function leadsTo(source: string, start: number, offset: number, method: string):
     if (!link) return false;
     index += link[0].length;
     // Engines and source maps point at the dot, at the name, or at the bracket.
-    if (offset < index)
+    if (offset < index) {
       return link[1] === method && offset >= source.lastIndexOf('.', index - method.length - 1);
+    }
     index = endOfBracket(source, index);
   }
   return false;

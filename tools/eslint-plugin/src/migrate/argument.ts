@@ -70,8 +70,9 @@ export function isPrimitive({ sort }: Argument): boolean {
 
 /** The value of a string or number that is written out, or is a constant. */
 export function literalOf({ value }: Pick<Argument, 'value'>): unknown {
-  if (value.type === 'TemplateLiteral' && !value.expressions.length)
+  if (value.type === 'TemplateLiteral' && !value.expressions.length) {
     return value.quasis[0].value.cooked;
+  }
   if (value.type === 'UnaryExpression' && value.operator === '-') {
     const size = literalOf({ value: value.argument });
     return typeof size === 'number' ? -size : undefined;

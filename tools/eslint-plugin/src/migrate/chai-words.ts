@@ -120,8 +120,9 @@ function oneOf(asserting: Asserting): string | undefined {
 
 function keys({ args, actual, flags, not, code }: Asserting): Translation | undefined {
   const names = (args.length === 1 && elementsOf(args[0], code)) || args;
-  if (not || flags.has('deep') || !names.length || names.some(({ sort }) => sort !== 'string'))
+  if (not || flags.has('deep') || !names.length || names.some(({ sort }) => sort !== 'string')) {
     return;
+  }
   const method = flags.has('any')
     ? 'containsAnyOf'
     : flags.has('include')

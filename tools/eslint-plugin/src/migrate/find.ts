@@ -90,8 +90,12 @@ function rewriteAssert(
 ): Rewrite | undefined {
   const [name = 'ok', ...more] = path.filter((part) => part !== 'strict');
   const isStrict = source.endsWith('/strict') || path.includes('strict');
-  if (more.length || (name === 'ok' && settings.isTypeScript && narrowsAType(node, settings.code)))
+  if (
+    more.length ||
+    (name === 'ok' && settings.isTypeScript && narrowsAType(node, settings.code))
+  ) {
     return;
+  }
   const translation = translateAssert(name, isStrict, readCall(node, settings.code), settings);
   return translation && { ...translation, node, actual: translation.actual!, givesNothing: true };
 }

@@ -57,8 +57,9 @@ export function addingImport(
   const lineBreak = code.text.includes('\r\n') ? '\r\n' : '\n';
 
   return (fixer) => {
-    if (first.type !== 'ImportDeclaration')
+    if (first.type !== 'ImportDeclaration') {
       return fixer.insertTextBefore(first, statement + lineBreak);
+    }
     // After the opening imports, whose order may matter, and after any comment on the last one's line.
     const end = body.findIndex(
       (one, index) => index > body.indexOf(first) && one.type !== 'ImportDeclaration',
@@ -98,11 +99,12 @@ export function removing(node: ES.Node, code: SourceCode): Rule.ReportFixer {
   return (fixer) => {
     const [start, end] = node.range!;
     if (code.getCommentsInside(node).length) return null;
-    if (isStatement)
+    if (isStatement) {
       return fixer.removeRange([
         start,
         end + /^[ \t]*(\r?\n)?/.exec(code.text.slice(end))![0].length,
       ]);
+    }
     const next = code.getTokenAfter(node)!;
     const previous = code.getTokenBefore(node)!;
     if (next.value === ',') {

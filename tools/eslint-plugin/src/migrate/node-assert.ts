@@ -79,8 +79,9 @@ function rejecting(asserting: Asserting): string | undefined {
 }
 
 function looseEquality({ args: [expected], list }: Call, isNegated: boolean): string | undefined {
-  if (expected.text === 'null' || expected.text === 'undefined')
+  if (expected.text === 'null' || expected.text === 'undefined') {
     return isNegated ? '.exists()' : '.isAbsent()';
+  }
   return isNegated ? undefined : `.isLooselyEqualTo(${list})`;
 }
 

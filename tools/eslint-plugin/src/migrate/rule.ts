@@ -66,8 +66,14 @@ export const migrate: Rule.RuleModule = {
         const variable = variableNamed(name, node, code);
         const isNameTaken =
           variable && (!localNames[start] || variable.scope.block.type !== 'Program');
-        if (isNameTaken || isCounted(node, counters) || isHoisted(node) || cannotBeAwaited(rewrite))
+        if (
+          isNameTaken ||
+          isCounted(node, counters) ||
+          isHoisted(node) ||
+          cannotBeAwaited(rewrite)
+        ) {
           continue;
+        }
         if (!localNames[start]) missing.add(start);
         const fix: Rule.ReportFixer = (fixer) =>
           fixer.replaceText(node, replacementText(rewrite, name, code));

@@ -27,8 +27,9 @@ const COLLECTING_CALLS = ['softly', 'expectFailure', 'expectFailureAbout'];
 /** The stage that one of Sooth's own functions gives. */
 function stageOfCall(call: ES.CallExpression, code: SourceCode): Stage | undefined {
   const name = soothNameOf(call.callee, code) ?? '';
-  if (SUBJECT_STARTS.includes(name))
+  if (SUBJECT_STARTS.includes(name)) {
     return { kind: 'subject', isAsync: name === 'assertEventually' };
+  }
   if (BUILDER_STARTS.includes(name)) return { kind: 'builder' };
   return name === 'Expect.create' ? { kind: 'builder', collector: call } : undefined;
 }

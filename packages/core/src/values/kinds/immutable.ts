@@ -16,6 +16,8 @@ export const immutableKind: ValueKind = {
     if (hasImmutableTrait(value, 'RECORD')) {
       return { fields: Object.fromEntries(listOf(value) as [string, unknown][]) }; // As it iterates.
     }
+    // An endless range or repetition says in words what it holds.
+    if (value.size === Infinity) return { essence: String(value) };
     const anyOrder = !hasImmutableTrait(value, 'ORDERED');
     return hasImmutableTrait(value, 'KEYED')
       ? entryContent(value, anyOrder, maxItems)

@@ -1,5 +1,5 @@
 import { getOrCreate } from '../../memo.js';
-import { basisOf } from '../getter-probe.js';
+import { basisOf, NO_ANSWER, steadyAnswer } from '../getter-probe.js';
 import { hiddenGetters, hidesState, withHiddenState } from '../hidden-state.js';
 import type { ClassInfo, Content, ValueKind } from '../kind.js';
 import { isIterable, ownKeys, ownSymbols, pick, type Fields } from '../primitives.js';
@@ -32,6 +32,22 @@ export function withElements(content: Content, value: Iterable<unknown>, max?: n
   return { ...content, fields: pick(fields, keys), items };
 }
 
+function showsAllItsKeys(value: Fields): boolean {
+  const { length } = Object.keys(value);
+  return length > 0 && length === Object.getOwnPropertyNames(value).length;
+}
+
+/** The value, or a copy that also has the answers of its own getters that are not enumerable. */
+function withOwnGetters(value: Fields): Fields {
+  if (showsAllItsKeys(value)) return value;
+  const answers = Object.entries(Object.getOwnPropertyDescriptors(value))
+    .flatMap(([key, { get, enumerable }]) =>
+      get && !enumerable ? [[key, steadyAnswer((owner) => get.call(owner), value)]] : [],
+    )
+    .filter(([, answer]) => answer !== NO_ANSWER);
+  return answers.length ? { ...value, ...Object.fromEntries(answers) } : value;
+}
+
 /** What is left to go by, where no key, getter or iterator shows anything. */
 function lastResort(value: Fields, type: ClassInfo): Content {
   const keys = Reflect.ownKeys(value).filter((key) => typeof value[key] !== 'function');
@@ -50,13 +66,14 @@ function lastResort(value: Fields, type: ClassInfo): Content {
 /** Instances of any class that has no kind of its own. */
 export const instanceKind: ValueKind = {
   name: 'object',
-  restsOnFields: (_, expected, type) =>
+  restsOnFields: (actual, expected, type) =>
     type.isTransparent &&
     !('equals' in expected) &&
     !isAsymmetricMatcher(expected) &&
-    Object.keys(expected).length > 0,
+    showsAllItsKeys(expected) &&
+    showsAllItsKeys(actual),
   content(value, type, maxItems) {
-    const content = withHiddenState(value, type, value);
+    const content = withHiddenState(value, type, withOwnGetters(value));
     const isBlank = showsNothing(content);
     if (isIterable(value) && (isBlank || hidesState(type) || iteratesHiddenState(type))) {
       return withElements(content, value, maxItems);

@@ -40,11 +40,12 @@ export const platformKind: ValueKind = {
     return hidesBody || showsNothing(content) ? { essence: value } : content;
   },
   printedFields(value, { fields = {} }) {
-    if ('bodyUsed' in value)
+    if ('bodyUsed' in value) {
       return pick(
         fields,
         HTTP_FIELDS.filter((key) => fields[key]),
       );
+    }
     if (!('bubbles' in value)) return fields;
     // Most of an event's getters are unset, and `returnValue` and constants only restate others.
     const isTelling = (key: string): boolean => !!fields[key] && !/^returnValue$|^[A-Z]/.test(key);
@@ -55,8 +56,8 @@ export const platformKind: ValueKind = {
 /** The kind of a platform's class that is not listed by name, given the kind that it inherits. */
 export function platformKindFor(prototype: object, inherited: ValueKind): ValueKind {
   if (inherited !== instanceKind && inherited !== platformKind) return inherited;
-  // Real arrays are told one by one.
-  if (Array.isArray(prototype)) return instanceKind;
+  // Real arrays are told one by one. What extends EventTarget is a user's class, unless it says not.
+  if (Array.isArray(prototype) || Object.hasOwn(prototype, 'dispatchEvent')) return instanceKind;
   const isHandle = 'next' in prototype || HANDLE_METHODS.some((name) => name in prototype);
   return isHandle ? opaqueKind : platformKind;
 }
