@@ -221,6 +221,24 @@ test('the getters of a subclass may derive from what its built-in holds', () => 
   equal(new Located('a'), new Located('a'));
 });
 
+test('a getter that has long shown nothing hidden still counts when it does', () => {
+  class Account {
+    constructor(isOpen, secret) {
+      this.isOpen = isOpen;
+      Reflect.apply(slots.set, slots, [this, secret]);
+    }
+    get note() {
+      return this.isOpen ? slots.get(this) : 'closed';
+    }
+    get isOverdrawn() {
+      return this.isOpen && slots.get(this) < 0;
+    }
+  }
+  const closed = () => times(100, (n) => new Account(false, n));
+  assert.ok(areEqual(closed(), closed().reverse()));
+  tellsApart((secret) => new Account(true, secret));
+});
+
 test('a conversion that walks a whole list is not asked of every link', () => {
   let calls = 0;
   class Link {

@@ -89,7 +89,7 @@ test('no memory is held for assertions that are done', () => {
     })();
     await new Promise((resolve) => setTimeout(resolve, 5));
     gc();
-    console.log(refs.filter((ref) => ref.deref()).length);`;
+    console.log(String(refs.filter((ref) => ref.deref()).length));`;
   assert.equal(runScript(script, '--expose-gc'), { status: 0, output: '0\n' });
 });
 

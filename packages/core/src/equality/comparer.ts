@@ -1,9 +1,10 @@
 import { pairUp } from '../matching/by-hash.js';
 import { PairMap, WORTH_REMEMBERING } from '../memo.js';
 import { describePrototype } from '../values/class-info.js';
-import type { Content } from '../values/kind.js';
+import type { ClassInfo, Content } from '../values/kind.js';
 import { areEqualPrimitives, hasOnlyElements } from '../values/kinds/array.js';
-import { canLookUp, lookupOf } from '../values/lookup.js';
+import { bytesKind } from '../values/kinds/bytes.js';
+import { haveSameKeys } from '../values/kinds/map.js';
 import { isEnumerable, isObject, ownSymbols, type Fields } from '../values/primitives.js';
 import {
   itemPair,
@@ -91,8 +92,14 @@ export class Comparer extends Walk {
         prototype === Array.prototype && Array.isArray(actual) && Array.isArray(expected);
       return areArrays ? this.bareArraysMatch(pair, actual, expected) : undefined;
     }
+    if (actual instanceof Map && prototype === Map.prototype) {
+      return this.mapsMatch(pair, actual, Object(expected));
+    }
+    if (ArrayBuffer.isView(actual) && ArrayBuffer.isView(expected)) {
+      return bytesKind.settle!(actual, expected);
+    }
     const type = describePrototype(prototype);
-    if (!type.kind.restsOnFields?.(actual, expected, type)) return;
+    if (!restsOnFields(actual, expected, type)) return;
     if (actual instanceof Set) this.steps += actual.size;
     return this.everyFieldMatches(pair, actual, expected);
   }
@@ -104,6 +111,22 @@ export class Comparer extends Walk {
     if (areEqualPrimitives(actual, expected)) return true;
     if (!hasOnlyElements(actual) || !hasOnlyElements(expected)) return;
     return this.elementsMatch(pair, actual, expected);
+  }
+
+  /** Where the expected map has each of the actual one's keys itself, they are the pairing. */
+  private mapsMatch(
+    pair: Pair,
+    actual: Map<unknown, unknown>,
+    expected: Map<unknown, unknown>,
+  ): boolean | undefined {
+    if (!haveSameKeys(actual, expected)) return;
+    this.steps += actual.size;
+    for (const [key, found] of actual) {
+      const wanted = expected.get(key);
+      if (Object.is(found, wanted)) continue;
+      if (!this.holds(childPair(pair, found, wanted, 'get', key, key))) return false;
+    }
+    return this.everyFieldMatches(pair, Object(actual), Object(expected));
   }
 
   private fieldsMatch(pair: Pair, parts: Parts): boolean {
@@ -161,7 +184,7 @@ export class Comparer extends Walk {
       if (!labels) return this.elementsMatch(pair, parts.actual.items!, items!);
       return labels.every((_, index) => this.itemMatches(pair, parts, index, index));
     }
-    return this.matchByLookup(pair, parts) ?? this.matchInAnyOrder(pair, parts, count);
+    return this.matchInAnyOrder(pair, parts, count);
   }
 
   /** Compares an item of each side, with its key if it has one. */
@@ -192,19 +215,6 @@ export class Comparer extends Walk {
     return true;
   }
 
-  /** Where the expected map has each of the actual one's keys itself, they are the pairing. */
-  private matchByLookup(pair: Pair, { actual, expected }: Parts): boolean | undefined {
-    const { labels, items } = actual;
-    const map = labels && this.options.usingTolerance === undefined && lookupOf(pair.expected);
-    if (!map || !('get' in map)) return;
-    const isInPlace = (index: number): boolean => labels[index] === expected.labels![index];
-    if (!labels.every((key, index) => canLookUp(key) && (isInPlace(index) || map.has(key)))) return;
-    return labels.every((key, index) => {
-      const wanted = isInPlace(index) ? expected.items![index] : map.get(key);
-      return this.holds(childPair(pair, items![index], wanted, 'get', key, key));
-    });
-  }
-
   private matchInAnyOrder(pair: Pair, parts: Parts, count: number): boolean {
     if (count === 1) return this.itemMatches(pair, parts, 0, 0);
     const scope = pair.scope!;
@@ -220,6 +230,14 @@ export class Comparer extends Walk {
       () => [parts.actual, parts.expected].map(hashesOf),
     );
     return !partners.includes(-1);
+  }
+}
+
+function restsOnFields(actual: Fields, expected: Fields, type: ClassInfo): boolean {
+  try {
+    return !!type.kind.restsOnFields?.(actual, expected, type);
+  } catch {
+    return false; // The long way tells a forgery from a getter that throws.
   }
 }
 

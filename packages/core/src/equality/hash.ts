@@ -110,8 +110,12 @@ function createPass(
 export function createHasher(options: EqualityOptions): Hasher {
   const identities = new Map<unknown, number>();
   function identify(value: unknown): number {
-    if (!identities.has(value)) identities.set(value, mix(2, identities.size));
-    return identities.get(value)!;
+    let identity = identities.get(value);
+    if (identity === undefined) {
+      identity = mix(2, identities.size);
+      identities.set(value, identity);
+    }
+    return identity;
   }
   const hashWhole = createPass(options, TOO_DEEP, identify);
   const hashTop = createPass(options, 0, identify);

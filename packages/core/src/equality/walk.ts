@@ -101,6 +101,8 @@ export abstract class Walk {
     if (++this.steps - steps <= WORTH_REMEMBERING) return equal;
     if (!equal || this.guesses === guesses) remember(pair, equal);
     else if (this.setAside.length <= this.room) this.assume(pair);
+    // Meeting it again costs one step, so the pairs above it need not be remembered for its sake.
+    if (equal) this.steps = steps + 1;
     return equal;
   }
 

@@ -25,6 +25,7 @@ const PLAIN: ClassInfo = {
   getters: [],
   conversions: [],
   mentionsPrivateState: false,
+  iterates: false,
   isTransparent: true,
 };
 
@@ -82,6 +83,7 @@ function readClass(prototype: object): ClassInfo {
     getters,
     conversions,
     mentionsPrivateState,
+    iterates,
     isTransparent: !getters.length && !conversions.length && !mentionsPrivateState && !iterates,
   };
 }

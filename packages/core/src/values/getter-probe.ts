@@ -8,6 +8,9 @@ export type Question = (owner: Fields) => unknown;
 /** The answer to a question that threw. */
 export const NO_ANSWER = /* @__PURE__ */ Symbol();
 
+/** The answer to a question that changes the object, and so must not be put to a real one. */
+export const HARMFUL = /* @__PURE__ */ Symbol();
+
 export function ask(question: Question, owner: Fields): unknown {
   try {
     const answer = question(owner);
@@ -45,7 +48,7 @@ function hasGap(data: unknown, depth: number): boolean {
 }
 
 /** Whether an answer looks as if something was missing when it was worked out. */
-function looksIncomplete(answer: unknown): boolean {
+export function looksIncomplete(answer: unknown): boolean {
   if (typeof answer === 'string') return /^$|undefined|NaN/.test(answer);
   return answer === NO_ANSWER || hasGap(answer, 3) || !gistOf(answer, 1);
 }
@@ -58,7 +61,8 @@ export function hiddenAnswer(question: Question, value: Fields, isSuspect: boole
   const standIn = standInFor(value);
   const hasChanged = watchForChange(standIn);
   const guess = ask(question, standIn);
-  if (!(isSuspect || looksIncomplete(guess)) || hasChanged()) return NO_ANSWER;
+  if (hasChanged()) return HARMFUL;
+  if (!isSuspect && !looksIncomplete(guess)) return NO_ANSWER;
   const answer = ask(question, value);
   if (guess === NO_ANSWER || (guess === undefined && answer !== undefined)) return answer;
   // Asked in turns, a clock or a counter never gives the object one answer and the stand-in another.
@@ -69,7 +73,8 @@ export function hiddenAnswer(question: Question, value: Fields, isSuspect: boole
 /** The answer of an object's own getter, which may read a closure: if it is steady, it is state. */
 export function steadyAnswer(question: Question, value: Fields): unknown {
   if (basisOf(question, Object.getPrototypeOf(value)) === 'own keys') {
-    return hiddenAnswer(question, value, false);
+    const answer = hiddenAnswer(question, value, false);
+    return answer === HARMFUL ? NO_ANSWER : answer;
   }
   const answer = ask(question, value);
   return Object.is(gistOf(answer), gistOf(ask(question, value))) ? answer : NO_ANSWER;

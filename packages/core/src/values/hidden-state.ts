@@ -2,7 +2,9 @@ import { getOrCreate } from '../memo.js';
 import {
   ask,
   basisOf,
+  HARMFUL,
   hiddenAnswer,
+  looksIncomplete,
   NO_ANSWER,
   type Basis,
   type Question,
@@ -17,7 +19,7 @@ interface Witness {
   readonly question: Question;
   readonly isConversion: boolean;
   readonly basis: Basis;
-  /** Of how many instances it has shown nothing hidden; `-Infinity` once it has shown something. */
+  /** Of how many instances it has shown nothing hidden; `-Infinity` once it has, or has done harm. */
   silences: number;
 }
 
@@ -28,10 +30,11 @@ interface Survey {
 }
 
 /**
- * A conversion may walk all that an object holds, so asking every node of a tree would be
- * quadratic. In a class with no other sign of hidden state, it gets this many chances.
+ * In a class with no other sign of hidden state, a witness that has been silent this often is taken
+ * for harmless. A conversion is then no longer asked: it may walk all that an object holds, so
+ * asking every node of a tree would be quadratic.
  */
-const CONVERSION_CHANCES = 20;
+const PROBATION = 20;
 
 const surveys = /* @__PURE__ */ new WeakMap<ClassInfo, Survey>();
 
@@ -100,10 +103,25 @@ export function withHiddenState(value: Fields, type: ClassInfo, fields?: Fields)
     const { question, basis, isConversion, silences } = witness;
     if (basis === 'hidden state') return ask(question, value);
     const isSuspect = hidesState || basis === 'unknown';
-    if (isConversion && !isSuspect && silences >= CONVERSION_CHANCES) return NO_ANSWER;
+    if (isConversion && !isSuspect && silences >= PROBATION) return NO_ANSWER;
     const answer = hiddenAnswer(question, value, isSuspect);
     witness.silences = answer === NO_ANSWER ? silences + 1 : -Infinity;
-    return answer;
+    return answer === HARMFUL ? NO_ANSWER : answer;
+  });
+}
+
+/** A quick way to be sure that no witness tells apart two objects whose own fields are equal. */
+export function witnessesAgree(actual: Fields, expected: Fields, type: ClassInfo): boolean {
+  const { witnesses, hidesState } = surveyOf(type);
+  let standIn: Fields | undefined;
+  return witnesses.every(({ question, basis, isConversion, silences }) => {
+    if (basis !== 'hidden state') {
+      if (hidesState || silences < PROBATION) return false;
+      if (isConversion && basis === 'own keys') return true;
+      standIn ??= { __proto__: type.prototype, ...expected };
+      if (basis === 'own keys' && !looksIncomplete(ask(question, standIn))) return true;
+    }
+    return Object.is(ask(question, actual), ask(question, expected));
   });
 }
 

@@ -30,7 +30,9 @@ export interface ClassInfo {
   readonly conversions: readonly string[];
   /** Whether their source speaks of private state. */
   readonly mentionsPrivateState: boolean;
-  /** Whether it has none of those three, nor an iterator. */
+  /** Whether its instances are iterables or iterators, by a method of its own. */
+  readonly iterates: boolean;
+  /** Whether it has none of those four. */
   readonly isTransparent: boolean;
 }
 
@@ -54,6 +56,7 @@ export interface ValueKind {
   /**
    * A shortcut for the commonest kinds, which saves making their content. It tells whether two
    * objects of one class are sure to be strictly equal if, and only if, their own fields are.
+   * It may throw on a forgery.
    */
   restsOnFields?(actual: Fields, expected: Fields, type: ClassInfo): boolean;
   /** What an `equals` method is worth, if it does not simply decide. */

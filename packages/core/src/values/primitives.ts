@@ -44,7 +44,8 @@ export function ownSymbols(value: object): symbol[] {
 
 /** Own enumerable keys, strings and then symbols. */
 export function ownKeys(value: object): PropertyKey[] {
-  return [...Object.keys(value), ...ownSymbols(value)];
+  const symbols = ownSymbols(value);
+  return symbols.length ? [...Object.keys(value), ...symbols] : Object.keys(value);
 }
 
 /** A new object with just these properties of `value`. */

@@ -14,10 +14,6 @@ export type Method = (this: unknown, ...args: never) => unknown;
 
 let running: RunningCall | undefined;
 
-export function fits([least, most]: Arity, args: readonly unknown[]): boolean {
-  return args.length >= least && args.length <= most;
-}
-
 /** The method, made to fail on a surplus or missing argument, and to note that it is running. */
 export function guarded(
   name: string,
@@ -25,12 +21,13 @@ export function guarded(
   arity: Arity,
   fail: (subject: never, facts: Fact[]) => void,
 ): Method {
+  const [least, most] = arity;
   function guard(this: unknown, ...args: unknown[]): unknown {
     const outer = running;
     running = { name, call: guard, subject: this, outer };
     try {
-      if (fits(arity, args)) return Reflect.apply(method, this, args);
-      fail(this as never, misuseFacts(name, arity, args)); // It is given the subjects that the method is for.
+      if (args.length >= least && args.length <= most) return Reflect.apply(method, this, args);
+      fail(this as never, misuseFacts(name, arity, [...args])); // It is given the subjects that the method is for.
       return silentChain();
     } finally {
       running = outer;

@@ -1,5 +1,5 @@
 import type { Fact } from '@sooth/core';
-import { fits, guarded } from './guard.js';
+import { guarded } from './guard.js';
 import { arityOf, misuseFacts, type Arity } from './signatures.js';
 
 const guards = /* @__PURE__ */ new WeakSet<object>();
@@ -39,7 +39,7 @@ export function isGuard(method: unknown): boolean {
 /** The facts about a call that no built-in assertion of its name would take. */
 export function misuseOf(name: string, args: readonly unknown[]): Fact[] | undefined {
   const known = arities.get(name);
-  return known && !known.some((arity) => fits(arity, args))
+  return known && !known.some(([least, most]) => args.length >= least && args.length <= most)
     ? misuseFacts(name, known[0], args)
     : undefined;
 }

@@ -26,7 +26,9 @@ export function assertThat<T extends null | undefined>(actual: T): UnknownSubjec
 /** Starts a chain whose failure throws, with a table of facts. */
 export function assertThat<T>(actual: T): SubjectFor<T>;
 export function assertThat(...args: unknown[]): unknown {
-  return startChain(THROWING, assertThat, args);
+  return args.length === 1
+    ? pickSubject(THROWING, args[0])
+    : startChain(THROWING, assertThat, args);
 }
 
 /** Starts a chain whose failure throws, worded as a sentence. */

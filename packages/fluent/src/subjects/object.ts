@@ -1,8 +1,9 @@
 import * as core from '@sooth/core';
 import { comparing } from '../failure/comparison.js';
+import type { ChainOptions } from '../metadata.js';
 import type { Expected, FieldName, FieldOf } from '../types/expected.js';
 import type { SubjectFor } from '../types/subject-for.js';
-import { chainOf } from './base.js';
+import { chainOf, type SubjectBase } from './base.js';
 import { Subject } from './subject.js';
 
 /** What may follow an assertion that a field or key is present. */
@@ -25,12 +26,22 @@ export class ObjectSubject<in out T = object> extends Subject<T> {
 
   /** Checks that the object has a field, its own or inherited. */
   hasField<K extends FieldName<T>>(key: K): this & WithValue<this, Expected<FieldOf<T, K>>> {
-    return this.#offerValue(core.hasField(this.actual, key), key);
+    return offerValue(
+      this,
+      core.hasField(this.actual, key),
+      () => this.field(key),
+      this.chainOptions,
+    );
   }
 
   /** Checks that the object has a field of its own. */
   hasOwnField<K extends FieldName<T>>(key: K): this & WithValue<this, Expected<FieldOf<T, K>>> {
-    return this.#offerValue(core.hasOwnField(this.actual, key), key);
+    return offerValue(
+      this,
+      core.hasOwnField(this.actual, key),
+      () => this.field(key),
+      this.chainOptions,
+    );
   }
 
   /** Checks that the object lacks a field, and does not inherit it. */
@@ -51,13 +62,19 @@ export class ObjectSubject<in out T = object> extends Subject<T> {
       () => this.check('%s', step),
     );
   }
+}
 
-  #offerValue(result: core.Result, key: FieldName<T>): this & WithValue<this, unknown> {
-    return chainOf(this).offer(result, 'withValue', (expected: unknown) => {
-      const field = this.field(key) as Subject; // Every subject is one.
-      field.satisfies((value) =>
-        comparing(value, expected, core.isEqualTo(value, expected, this.chainOptions)),
-      );
-    });
-  }
+// Not a #private method, which would make every object's subject slower to construct.
+function offerValue<S extends SubjectBase<unknown>>(
+  subject: S,
+  result: core.Result,
+  field: () => unknown,
+  options: ChainOptions | undefined,
+): S & WithValue<S, unknown> {
+  return chainOf(subject).offer(result, 'withValue', (expected: unknown) => {
+    // Every subject is one.
+    (field() as Subject).satisfies((value) =>
+      comparing(value, expected, core.isEqualTo(value, expected, options)),
+    );
+  });
 }

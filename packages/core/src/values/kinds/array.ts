@@ -68,7 +68,9 @@ export const arrayKind: ValueKind = {
   name: 'array',
   content(value, type) {
     const items = asArray(value);
-    if (hasOnlyElements(items)) return { items, ...withHiddenState(value, type) };
+    if (hasOnlyElements(items)) {
+      return type.isTransparent ? { items } : { items, ...withHiddenState(value, type) };
+    }
     if (!isDense(Object.keys(items), items.length)) return asSparse(value);
     const extras = pick(value, ownKeys(items).slice(items.length));
     return { items, ...withHiddenState(value, type, extras) };

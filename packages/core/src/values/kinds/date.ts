@@ -13,13 +13,8 @@ export const dateKind: ValueKind = {
   name: 'date',
   classes: { Date: null },
   verify: (value) => value.valueOf(),
-  restsOnFields(actual, expected, type) {
-    try {
-      return type.isBuiltIn && actual.valueOf() === expected.valueOf();
-    } catch {
-      return false; // A forgery.
-    }
-  },
+  restsOnFields: (actual, expected, type) =>
+    type.isBuiltIn && actual.valueOf() === expected.valueOf(),
   content(value, type) {
     const { fields, derived } = withHiddenState(value, type, value);
     return { essence: value.valueOf(), fields, derived };

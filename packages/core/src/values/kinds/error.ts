@@ -20,9 +20,26 @@ function withoutStack(fields: Fields): Fields {
   return fields;
 }
 
+/** Whether it is a real error, with nothing but its message and stack out of sight. */
+function isOrdinary(error: Fields): boolean {
+  return (
+    !('cause' in error || 'errors' in error || 'equals' in error) &&
+    Object.prototype.toString.call(error) === '[object Error]' &&
+    Object.getOwnPropertyNames(error).every(
+      (key) => isEnumerable(error, key) !== (key === 'stack' || key === 'message'),
+    )
+  );
+}
+
 export const errorKind: ValueKind = {
   name: 'error',
   classes: { Error: null, DOMException: 'message' },
+  restsOnFields: (actual, expected, type) =>
+    type.isTransparent &&
+    isOrdinary(actual) &&
+    isOrdinary(expected) &&
+    actual.name === expected.name &&
+    actual.message === expected.message,
   content(value, type) {
     const keys = [
       ...['name', 'message', 'cause', 'errors'].filter((key) => key in value),

@@ -1,6 +1,6 @@
 import { getOrCreate } from '../../memo.js';
 import { basisOf, NO_ANSWER, steadyAnswer } from '../getter-probe.js';
-import { hiddenGetters, hidesState, withHiddenState } from '../hidden-state.js';
+import { hiddenGetters, hidesState, withHiddenState, witnessesAgree } from '../hidden-state.js';
 import type { ClassInfo, Content, ValueKind } from '../kind.js';
 import { isIterable, ownKeys, ownSymbols, pick, type Fields } from '../primitives.js';
 import { readerOf } from '../read.js';
@@ -67,11 +67,12 @@ function lastResort(value: Fields, type: ClassInfo): Content {
 export const instanceKind: ValueKind = {
   name: 'object',
   restsOnFields: (actual, expected, type) =>
-    type.isTransparent &&
+    !type.iterates &&
     !('equals' in expected) &&
     !isAsymmetricMatcher(expected) &&
     showsAllItsKeys(expected) &&
-    showsAllItsKeys(actual),
+    showsAllItsKeys(actual) &&
+    (type.isTransparent || witnessesAgree(actual, expected, type)),
   content(value, type, maxItems) {
     const content = withHiddenState(value, type, withOwnGetters(value));
     const isBlank = showsNothing(content);

@@ -4,7 +4,8 @@ import { hasMethod, isIterable, pick } from '../primitives.js';
 const SHOWN_FIELDS = ['name', 'size', 'type', 'algorithm'];
 
 export function isIterator(value: object): boolean {
-  return hasMethod(value, 'next') && (isIterable(value) || Symbol.asyncIterator in value);
+  // In this order, since on other objects `next` may be a getter that takes something away.
+  return (isIterable(value) || Symbol.asyncIterator in value) && hasMethod(value, 'next');
 }
 
 /** Objects whose content cannot be read at once, or at all. Each equals only itself. */

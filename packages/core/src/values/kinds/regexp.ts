@@ -8,6 +8,8 @@ export const regExpKind: ValueKind = {
   name: 'regexp',
   classes: { RegExp: null },
   verify: (value) => value.source,
+  restsOnFields: (actual, expected, type) =>
+    type.isBuiltIn && actual.source === expected.source && actual.flags === expected.flags,
   content: (value, type) => ({ essence: textOf(value), ...withHiddenState(value, type, value) }),
   heading: (value, className) => (className === 'RegExp' ? '' : className) + textOf(value),
 };

@@ -3,13 +3,9 @@ import type { ValueKind } from '../kind.js';
 import { listOf } from '../read.js';
 
 function haveSameMembers(actual: Set<unknown>, expected: Set<unknown>): boolean {
-  try {
-    if (actual.size !== expected.size) return false;
-    for (const member of actual) if (!expected.has(member)) return false;
-    return true;
-  } catch {
-    return false; // A forgery.
-  }
+  if (actual.size !== expected.size) return false;
+  for (const member of actual) if (!expected.has(member)) return false;
+  return true;
 }
 
 export const setKind: ValueKind = {

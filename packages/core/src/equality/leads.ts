@@ -1,0 +1,115 @@
+// Where, one level inside an unequal pair of objects, the two differ.
+import { align } from '../matching/align.js';
+import { leftovers, pairUp } from '../matching/by-hash.js';
+import { closestTo } from '../matching/closest.js';
+import { classify } from '../values/classify.js';
+import { isObject } from '../values/primitives.js';
+import { itemPair, labelPair, readField, sharedFieldPair, splitKeys } from './children.js';
+import type { Comparer } from './comparer.js';
+import { childPair, type Pair } from './pair.js';
+import { hasEquals, type Parts } from './parts.js';
+
+/** A part that only one side has, or one that is unequal and has to be looked into. */
+export interface Lead {
+  readonly kind: 'missing' | 'unexpected' | 'unequal';
+  readonly pair: Pair;
+}
+
+function leadsIfUnequal(pair: Pair, comparer: Comparer): Lead[] {
+  return comparer.isEqual(pair) ? [] : [{ kind: 'unequal', pair }];
+}
+
+function sequenceLeads(pair: Pair, parts: Parts, comparer: Comparer): Lead[] {
+  const { actual, expected } = parts;
+  const equalStart = comparer.equalStarts?.get(pair.actual, pair.expected) ?? 0;
+  const sameLabel = (at: number, wanted: number): boolean =>
+    !expected.labels || comparer.isEqual(labelPair(pair, parts, at, wanted));
+  const same = (wanted: number, at: number): boolean =>
+    (at === wanted && at < equalStart) ||
+    (sameLabel(at, wanted) && comparer.isEqual(itemPair(pair, parts, at, wanted)));
+
+  const leads: Lead[] = [];
+  for (const gap of align(expected.items!.length, actual.items!.length, same)) {
+    let [wanted, , at] = gap;
+    const [, wantedEnd, , end] = gap;
+    while (wanted < wantedEnd || at < end) {
+      if (wanted < wantedEnd && at < end && sameLabel(at, wanted)) {
+        leads.push(...leadsIfUnequal(itemPair(pair, parts, at++, wanted++), comparer));
+      } else if (wanted < wantedEnd) {
+        leads.push({ kind: 'missing', pair: itemPair(pair, parts, -1, wanted++) });
+      } else {
+        leads.push({ kind: 'unexpected', pair: itemPair(pair, parts, at++, -1) });
+      }
+    }
+  }
+  return leads;
+}
+
+/** Pairs a set's members or a map's keys, then sets what is left beside its closest match. */
+function memberLeads(pair: Pair, parts: Parts, comparer: Comparer, room: number): Lead[] {
+  const { labels } = parts.expected;
+  const memberPair = labels ? labelPair : itemPair;
+  const [members, wantedMembers] = [parts.actual, parts.expected].map((content) =>
+    Array.from(content.labels ?? content.items!),
+  );
+  const hash = (member: unknown): number => comparer.hash(member, pair.scope!.enter());
+  const partners = pairUp(
+    members.length,
+    wantedMembers.length,
+    (at, wanted) => comparer.isEqual(memberPair(pair, parts, at, wanted)),
+    () => [members.map(hash), wantedMembers.map(hash)],
+  );
+  const spare = leftovers(partners, members.length);
+  const lonePair = (member: unknown, at: number, wanted: number): Pair =>
+    (isObject(member) ? memberPair : itemPair)(pair, parts, at, wanted);
+
+  const leads: Lead[] = [];
+  for (const [wanted, member] of wantedMembers.entries()) {
+    const partner = partners[wanted];
+    if (partner >= 0) {
+      if (labels) leads.push(...leadsIfUnequal(itemPair(pair, parts, partner, wanted), comparer));
+      continue;
+    }
+    const candidates = leads.length < room ? spare.map((at) => members[at]) : [];
+    const closest = closestTo(member, candidates, (a, b) => comparer.matches(a, b));
+    if (closest < 0) {
+      leads.push({ kind: 'missing', pair: lonePair(member, -1, wanted) });
+    } else {
+      const [at] = spare.splice(closest, 1);
+      leads.push({ kind: 'unequal', pair: memberPair(pair, parts, at, wanted) });
+    }
+  }
+  for (const at of spare) leads.push({ kind: 'unexpected', pair: lonePair(members[at], at, -1) });
+  return leads;
+}
+
+/** In the order in which they are shown. Only the first `room` of them are worth any extra work. */
+export function leadsInside(pair: Pair, parts: Parts, comparer: Comparer, room: number): Lead[] {
+  const { actual, expected } = parts;
+  const { shared, missing, unexpected } = splitKeys(pair, parts, comparer.options);
+  const owner = Object(pair.expected);
+  const leads: Lead[] = [];
+  for (const key of shared) {
+    // An instance's own `equals` has spoken already, and is not what the two differ in.
+    const isMethod = key === 'equals' && hasEquals(owner, classify(owner), comparer.options);
+    if (isMethod || expected.derived?.includes(key)) continue;
+    leads.push(...leadsIfUnequal(sharedFieldPair(pair, parts, key), comparer));
+  }
+  for (const key of missing) {
+    const value = readField(pair, expected.fields!, key);
+    leads.push({ kind: 'missing', pair: childPair(pair, undefined, value, 'field', key) });
+  }
+  for (const key of unexpected) {
+    const value = readField(pair, actual.fields!, key);
+    leads.push({ kind: 'unexpected', pair: childPair(pair, value, undefined, 'field', key) });
+  }
+  const all = expected.items
+    ? leads.concat((parts.anyOrder ? memberLeads : sequenceLeads)(pair, parts, comparer, room))
+    : leads;
+  // What is derived would only repeat a difference that is already listed.
+  for (const key of expected.derived ?? []) {
+    if (all.length || !shared.includes(key)) continue;
+    all.push(...leadsIfUnequal(sharedFieldPair(pair, parts, key), comparer));
+  }
+  return all;
+}
