@@ -98,11 +98,18 @@ type IsAny<T> = 0 extends 1 & T ? true : false;
 /** A literal or branded type as its primitive. Any other type gives `Otherwise`. */
 type Widen<T, Otherwise> = T extends string ? string : T extends number ? number : T extends bigint ? bigint : T extends boolean ? boolean : Otherwise;
 type Callable = (...args: never[]) => unknown;
+/** Any node will do for another. Going through all that a node leads to takes the compiler seconds. */
+interface DomNode {
+    readonly nodeType: number;
+    isEqualNode(other: never): boolean;
+}
 /** What a value of type `T` may be compared with: read-only, and with no literal or branded types. */
-type Like<T> = T extends string | number | bigint | boolean ? Widen<T, never> : T extends Callable | Date | RegExp | ArrayBufferView ? T : T extends readonly (infer E)[] ? readonly ([E] extends [never] ? unknown : LikeOrAbsent<E>)[] : T extends ReadonlyMap<infer K, infer V> ? ReadonlyMap<Like<K>, LikeOrAbsent<V>> : T extends ReadonlySet<infer E> ? ReadonlySet<Like<E>> : T extends object ? {
-    readonly [K in keyof T]: LikeOrAbsent<T[K]>;
+type Like<T> = T extends string | number | bigint | boolean ? Widen<T, never> : T extends Callable | Date | RegExp | ArrayBufferView ? T : T extends DomNode ? DomNode : T extends readonly (infer E)[] ? readonly LikePart<E>[] : T extends ReadonlyMap<infer K, infer V> ? ReadonlyMap<Like<K>, LikeOrAbsent<V>> : T extends ReadonlySet<infer E> ? ReadonlySet<Like<E>> : T extends object ? {
+    readonly [K in keyof T]: LikePart<T[K]>;
 } : T;
 type LikeOrAbsent<T> = Like<T> | null | undefined;
+/** A part whose type is only that of its first value, as in `[]` or `{ error: null }`, may be anything. */
+type LikePart<T> = [T] extends [null | undefined] ? unknown : LikeOrAbsent<T>;
 /** An expected value for an actual one of type `T`. Naming `T` itself lets generic code compile, and a declared type may hide a `null`. */
 type Expected<T> = T | LikeOrAbsent<T>;
 /** `T` with every field, at every depth, optional. */
@@ -276,7 +283,6 @@ interface WithValue<S, V> {
 }
 /** The assertions for objects. */
 declare class ObjectSubject<in out T = object> extends Subject<T> {
-    #private;
     /** Checks that the object has no own enumerable keys. */
     isEmpty(): this;
     /** Checks that the object has an own enumerable key. */
@@ -613,7 +619,7 @@ type BuiltIn<U, T> = U extends string ? StringSubject<T> : U extends number | bi
  */
 type UnknownSubject = AnySubject<any>;
 /** `null` and `undefined` add no subject of their own to a union: an assertion just fails on them. */
-type ForMember<U, T> = IsAny<U> extends true ? AnySubject<T> : U extends null | undefined ? [T] extends [null | undefined] ? unknown : never : [Registered<U>] extends [never] ? BuiltIn<U, T> : Registered<U>;
+type ForMember<U, T> = IsAny<U> extends true ? AnySubject<T> : U extends null | undefined | void ? [T] extends [null | undefined | void] ? unknown : never : [Registered<U>] extends [never] ? BuiltIn<U, T> : Registered<U>;
 /**
  * Passing through `infer` hides the subjects while `U` is still generic. The compiler would
  * otherwise try each call on every one of them, and take minutes.
@@ -683,7 +689,7 @@ interface MapSubjectBuilder {
 /** Starts chains that share a failure strategy and messages. It is immutable. */
 declare class SubjectBuilder {
     /** Starts a chain about `actual`. */
-    that(actual: null | undefined): UnknownSubject;
+    that<T extends null | undefined>(actual: T): UnknownSubject;
     /** Starts a chain about `actual`. */
     that<T>(actual: T): SubjectFor<T>;
     /** Adds a line before any failure. `%s` and `%d` take the arguments. */
@@ -743,14 +749,14 @@ declare function expectFailureAbout<S, A, R>(factory: SubjectFactory<S, A>, call
  * **Never fails a test**: a failure is printed with `console.error`, and the code goes on. To go
  * on after a failure and still fail the test, use `softly`.
  */
-declare function warnUnless(actual: null | undefined): UnknownSubject;
+declare function warnUnless<T extends null | undefined>(actual: T): UnknownSubject;
 /**
  * **Never fails a test**: a failure is printed with `console.error`, and the code goes on. To go
  * on after a failure and still fail the test, use `softly`.
  */
 declare function warnUnless<T>(actual: T): SubjectFor<T>;
 /** @deprecated It only logs, unlike a test runner's `expect`. Write `assertThat`, or `warnUnless`. */
-declare function expect(actual: null | undefined): UnknownSubject;
+declare function expect<T extends null | undefined>(actual: T): UnknownSubject;
 /** @deprecated It only logs, unlike a test runner's `expect`. Write `assertThat`, or `warnUnless`. */
 declare function expect<T>(actual: T): SubjectFor<T>;
 
@@ -761,11 +767,11 @@ declare function assume(): SubjectBuilder;
 declare function skippable<F extends (this: any, ...args: any[]) => unknown>(test: F): F;
 
 /** Starts a chain whose failure throws, with a table of facts. */
-declare function assertThat(actual: null | undefined): UnknownSubject;
+declare function assertThat<T extends null | undefined>(actual: T): UnknownSubject;
 /** Starts a chain whose failure throws, with a table of facts. */
 declare function assertThat<T>(actual: T): SubjectFor<T>;
 /** Starts a chain whose failure throws, worded as a sentence. */
-declare function ensure(actual: null | undefined): UnknownSubject;
+declare function ensure<T extends null | undefined>(actual: T): UnknownSubject;
 /** Starts a chain whose failure throws, worded as a sentence. */
 declare function ensure<T>(actual: T): SubjectFor<T>;
 /** Starts chains whose failures lead with a message. `%s` and `%d` take the arguments. */

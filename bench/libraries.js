@@ -49,6 +49,7 @@ export const libraries = {
       sameElements: (a, b) => ensure(a).containsExactlyIn(b),
     };
   },
+  // It only compares, so it marks the practical limit.
   async 'fast-equals'() {
     const { deepEqual } = await import('fast-equals');
     return {
@@ -58,9 +59,6 @@ export const libraries = {
     };
   },
 };
-
-/** It only compares, so it marks the practical limit and is never the peer to beat. */
-export const BARE_COMPARER = 'fast-equals';
 
 function jestLike(expect) {
   return {

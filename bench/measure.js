@@ -48,12 +48,12 @@ function warmOnMixedValues({ equal, greater }) {
   }
 }
 
-async function main(libraryName, workloadName, mode) {
+async function main(libraryName, workloadName) {
   const library = await libraries[libraryName]();
   const { assertion: kind, inputs, right, wrong, timesFailure } = workloads[workloadName];
   const assertion = library[kind];
   if (!assertion) return { skipped: '–' };
-  if (mode === 'mixed') warmOnMixedValues(library);
+  warmOnMixedValues(library);
   const pairs = times(inputs, timesFailure ? wrong : right);
 
   const once = timesFailure ? right(0) : wrong(0);

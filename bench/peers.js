@@ -1,39 +1,47 @@
-import { BARE_COMPARER, libraries } from './libraries.js';
+import { libraries } from './libraries.js';
 import { formatTime, printHeading, printRow, runAlone } from './report.js';
 import { workloads } from './workloads.js';
 
 const CAP_SECONDS = 8;
 
-/** Sooth and the closest peers run this often, in turns, and each keeps its best time. */
-const ROUNDS = 9;
+/** Sooth and its peer run this often, in turns, and each keeps its best time. */
+const ROUNDS = 5;
 
-/** One run may be this many times too slow, so any peer that close to the best may be the best. */
-const NOISE = 2.5;
+function measure(library, work) {
+  return runAlone(['measure.js', library, work], CAP_SECONDS) ?? { skipped: 'capped' };
+}
 
-export function comparePeers(mode) {
+function bestTimes(names, work) {
+  const best = names.map(() => Infinity);
+  for (let round = 0; round < ROUNDS; round++) {
+    names.forEach((name, index) => {
+      const { ns, skipped } = measure(name, work);
+      if (skipped) throw new Error(`${name} has no time for ${work}: ${skipped}`);
+      best[index] = Math.min(best[index], ns);
+    });
+  }
+  return best;
+}
+
+const targetCell = (target, isMet) => (isMet ? target : `${target} **miss**`);
+
+export function measureTargets() {
+  printHeading('Beside the peer', ['Work', 'Sooth', 'Peer', "Peer's time", 'Ratio', 'Target']);
+  for (const [work, { peer, target, targetNs }] of Object.entries(workloads)) {
+    const [own, other] = bestTimes(peer ? ['Sooth', peer] : ['Sooth'], work);
+    const ratio = own / other;
+    const comparison = peer
+      ? [peer, formatTime(other), Number(ratio.toPrecision(2)), targetCell(target, ratio <= target)]
+      : ['–', '–', '–', targetNs ? targetCell(formatTime(targetNs), own <= targetNs) : '–'];
+    printRow([work, formatTime(own), ...comparison]);
+  }
+}
+
+export function measureEveryLibrary() {
   const names = Object.keys(libraries);
-  const peers = names.filter((name) => name !== 'Sooth' && name !== BARE_COMPARER);
-  const title = mode === 'mixed' ? 'Warmed on mixed kinds of value' : 'One workload per process';
-  printHeading(title, ['Work', 'Ratio', 'Target', ...names]);
-  for (const [work, { target }] of Object.entries(workloads)) {
-    const measure = (name) =>
-      runAlone(['measure.js', name, work, mode], CAP_SECONDS) ?? { skipped: 'capped' };
-    const results = Object.fromEntries(names.map((name) => [name, measure(name)]));
-    const timeOf = (name) => results[name].ns ?? Infinity;
-    const bestTime = () => Math.min(...peers.map(timeOf));
-    const closest = peers.filter((name) => timeOf(name) <= NOISE * bestTime());
-    for (let round = 1; round < ROUNDS; round++) {
-      for (const name of ['Sooth', ...closest]) {
-        results[name].ns = Math.min(timeOf(name), measure(name).ns ?? Infinity);
-      }
-    }
-    const ratio = timeOf('Sooth') / bestTime();
-    const cells = names.map((name) => results[name].skipped ?? formatTime(timeOf(name)));
-    printRow([
-      work,
-      `${Number(ratio.toPrecision(2))}${ratio <= target ? '' : ' **miss**'}`,
-      target,
-      ...cells,
-    ]);
+  printHeading('Every library, one run each', ['Work', ...names]);
+  for (const work of Object.keys(workloads)) {
+    const results = names.map((name) => measure(name, work));
+    printRow([work, ...results.map(({ skipped, ns }) => skipped ?? formatTime(ns))]);
   }
 }

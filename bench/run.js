@@ -1,15 +1,13 @@
-// Prints the benchmarks as Markdown. Name sections to run only those: `pnpm bench mixed import`.
+// Prints the benchmarks as Markdown. Name sections to run only those: `pnpm bench targets import`.
 import { cpus } from 'node:os';
-import { measureFloor } from './floor.js';
 import { measureGrowth } from './growth.js';
 import { measureImports } from './imports.js';
-import { comparePeers } from './peers.js';
+import { measureEveryLibrary, measureTargets } from './peers.js';
 import { measureTypes } from './types.js';
 
 const sections = {
-  fresh: () => comparePeers('fresh'),
-  mixed: () => comparePeers('mixed'),
-  floor: measureFloor,
+  targets: measureTargets,
+  libraries: measureEveryLibrary,
   growth: measureGrowth,
   import: measureImports,
   types: measureTypes,

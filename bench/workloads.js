@@ -21,7 +21,8 @@ const equalValues = (target, make, inputs = 2) => ({
   target,
   inputs,
   right: (n) => [make(n), make(n)],
-  wrong: (n) => [make(n), 'other'],
+  // Small, since some libraries take minutes to describe a large value.
+  wrong: () => [records(1), withWrongZip(records(1))],
 });
 
 const many = (make) => () => times(10_000, make);

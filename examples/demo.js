@@ -1,4 +1,5 @@
 import { formatFacts, isGreaterThan } from '@sooth/core';
+import { mock } from 'node:test';
 import { assertThat, Correspondence, ensure, softly } from '@sooth/fluent';
 
 const makeOrders = () =>
@@ -40,11 +41,32 @@ show('One wrong field among 1,000 orders', () => {
 });
 
 show('The wrong elements', () => {
-  assertThat(new Set(orders.map((order) => order.status))).containsExactly('pending', 'Shipped');
+  const statuses = new Set(orders.map((order) => order.status));
+  assertThat(statuses).containsExactly('pending', 'Shipped');
 });
 
 show('A difference that cannot be seen', () => {
-  assertThat('id,total\r\nA-1000,19.99').isEqualTo('id,total\nA-1000,19.99');
+  const csv = 'id,total\r\nA-1000,19.99';
+  assertThat(csv).isEqualTo('id,total\nA-1000,19.99');
+});
+
+show('A misspelt key', () => {
+  assertThat(orders[0].address).isEqualTo({ city: 'Springfield', ZIP: '62000' });
+});
+
+show('A mock that was called with the wrong locale', () => {
+  const sendReceipt = mock.fn();
+  sendReceipt('A-1000', { locale: 'en', attachPdf: true });
+  assertThat(sendReceipt).wasCalledWith('A-1000', { locale: 'de', attachPdf: true });
+});
+
+show('The wrong error', () => {
+  const cityOf = (order) => order.shipping.city;
+  assertThat(() => cityOf(orders[0])).throws(RangeError, 'not shipped');
+});
+
+show('A habit from another library, which would check less than it says', () => {
+  assertThat(orders[0]).hasField('status', 'shipped');
 });
 
 show('A failure as a sentence', () => {

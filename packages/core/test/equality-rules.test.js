@@ -429,4 +429,11 @@ test('shared references are walked once', () => {
   tellsApart((n) => nest(40, n, (shared) => new Set([[shared], [shared]])));
 });
 
+test('maps that share their keys may still pair off by other, equal keys', () => {
+  const [one, twin] = [{ id: 1 }, { id: 1 }];
+  const mapOf = (first, second) => new Map().set(one, first).set(twin, second);
+  assert.ok(areEqual(mapOf('a', 'b'), mapOf('b', 'a')));
+  assert.not.ok(areEqual(mapOf('a', 'b'), mapOf('b', 'b')));
+});
+
 test.run();

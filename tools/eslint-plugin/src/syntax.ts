@@ -62,7 +62,7 @@ export interface Link {
 }
 
 /** The call of which a node is the callee, if it is one. */
-export function callOf(node: ES.Node): ES.CallExpression | undefined {
+function callOf(node: ES.Node): ES.CallExpression | undefined {
   const parent = parentOf(wrapped(node));
   return parent.type === 'CallExpression' && parent.callee === wrapped(node) ? parent : undefined;
 }

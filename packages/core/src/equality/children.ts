@@ -88,7 +88,7 @@ export function labelPair(parent: Pair, parts: Parts, found: number, wanted: num
   return childPair(parent, actual, expected, 'keys', index);
 }
 
-export function withoutIgnoredEntries(content: Content, scope: Scope): Content {
+function withoutIgnoredEntries(content: Content, scope: Scope): Content {
   const { labels, items } = content;
   if (!labels || !scope.patterns) return content;
   return {

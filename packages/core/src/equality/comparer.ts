@@ -4,7 +4,7 @@ import { describePrototype } from '../values/class-info.js';
 import type { ClassInfo, Content } from '../values/kind.js';
 import { areEqualPrimitives, hasOnlyElements } from '../values/kinds/array.js';
 import { bytesKind } from '../values/kinds/bytes.js';
-import { haveSameKeys } from '../values/kinds/map.js';
+import { haveSameKeys } from '../values/kinds/set.js';
 import { isEnumerable, isObject, ownSymbols, type Fields } from '../values/primitives.js';
 import {
   itemPair,
@@ -124,6 +124,7 @@ export class Comparer extends Walk {
     for (const [key, found] of actual) {
       const wanted = expected.get(key);
       if (Object.is(found, wanted)) continue;
+      if (isObject(key)) return; // It may have to pair with another key that equals it.
       if (!this.holds(childPair(pair, found, wanted, 'get', key, key))) return false;
     }
     return this.everyFieldMatches(pair, Object(actual), Object(expected));

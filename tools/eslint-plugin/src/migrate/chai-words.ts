@@ -1,20 +1,15 @@
 // Chai's assertions. One gives nothing where Sooth has no twin that is as strict.
-import {
-  asOperand,
-  elementsOf,
-  fieldsOf,
-  isPrimitive,
-  literalOf,
-  type Argument,
-} from './argument.js';
+import { elementsOf, fieldsOf, isPrimitive, literalOf, type Argument } from './argument.js';
 import {
   ANY_CLASS,
   BY_IDENTITY,
   containment,
+  either,
   equality,
   intoFields,
   isAsyncFunction,
   keysInPath,
+  length,
   type Call,
   type Settings,
   type Translation,
@@ -32,12 +27,6 @@ type Word = (asserting: Asserting) => string | Translation | undefined;
 
 /** How many arguments an assertion takes before its message, and its translation. */
 type Row = readonly [least: number, most: number, word: Word];
-
-const either = (count: number, holds: string, fails?: string): Row => [
-  count,
-  count,
-  ({ not, list }) => (not ? fails && `.${fails}(${list})` : `.${holds}(${list})`),
-];
 
 /** Chai's deep equality goes by kind, not by class. Without that, a negation would be weaker. */
 const deepSteps = ({ lenient, not }: Asserting): string => (lenient || not ? ANY_CLASS : '');
@@ -163,14 +152,6 @@ function throwing({ args, list, not, actual, isLast }: Asserting): string | unde
   return args.length === 1 ? `.throws().isSameInstanceAs(${list})` : undefined;
 }
 
-function size({ args: [expected], list, not, actual, quote }: Asserting): string | Translation {
-  if (!not) return `.hasLength(${list})`;
-  return {
-    actual: `${asOperand(actual)}.length`,
-    chain: `.hasType(${quote('number')}).isNotEqualTo(${expected.text})`,
-  };
-}
-
 const constant = (name: string): Row => [
   0,
   0,
@@ -208,7 +189,7 @@ export const CHAI_WORDS: Record<string, Row | undefined> = {
   keys: [1, Infinity, keys],
   property: [1, 2, (asserting) => property(asserting)],
   ownProperty: [1, 2, (asserting) => property(asserting, true)],
-  lengthOf: [1, 1, size],
+  lengthOf: [1, 1, length],
   match: either(1, 'matches', 'doesNotMatch'),
   string: either(1, 'includes', 'doesNotInclude'),
   throw: [0, 2, throwing],

@@ -1,14 +1,16 @@
 // Jest's and Vitest's matchers. A matcher gives nothing where Sooth has no twin that is as strict.
 import type { Link } from '../syntax.js';
-import { asOperand, elementsOf, literalOf, type Argument } from './argument.js';
+import { elementsOf, literalOf, type Argument } from './argument.js';
 import {
   AS_TO_EQUAL,
   containment,
+  either,
   equality,
   identity,
   intoFields,
   isAsyncFunction,
   keysInPath,
+  length,
   promiseFrom,
   readCall,
   type Call,
@@ -28,12 +30,6 @@ type Matcher = (matching: Matching) => string | Translation | undefined;
 /** How many arguments a matcher takes, and its translation. */
 type Row = readonly [least: number, most: number, matcher: Matcher];
 
-const either = (count: number, holds: string, fails?: string): Row => [
-  count,
-  count,
-  ({ not, list }) => (not ? fails && `.${fails}(${list})` : `.${holds}(${list})`),
-];
-
 /** Jest's bound is exclusive and Sooth's is not, so this is the number just below Jest's. */
 function toleranceFor(digits: number): number {
   const bound = Float64Array.of(10 ** -digits / 2);
@@ -51,12 +47,6 @@ function match({ args: [pattern], list, not }: Matching): string | undefined {
   // Not `contains`, which would hold for a list too.
   if (pattern.sort === 'string') return `.${not ? 'doesNotInclude' : 'includes'}(${list})`;
   if (pattern.sort === 'regexp') return `.${not ? 'doesNotMatch' : 'matches'}(${list})`;
-}
-
-function length({ args: [expected], list, not, actual, quote }: Matching): string | Translation {
-  if (!not) return `.hasLength(${list})`;
-  const chain = `.hasType(${quote('number')}).isNotEqualTo(${expected.text})`;
-  return { actual: `${asOperand(actual)}.length`, chain };
 }
 
 function keysOf(path: Argument, matching: Matching): string[] | undefined {
@@ -116,7 +106,7 @@ function callCount({ list, not, quote }: Matching, count = list): string {
     : `.wasCalledTimes(${count})`;
 }
 
-export const JEST_MATCHERS: Record<string, Row | undefined> = {
+const JEST_MATCHERS: Record<string, Row | undefined> = {
   toBe: [1, 1, (m) => identity(m, m.not)],
   toEqual: [1, 1, (m) => equality(m, m.not, m.steps)],
   toStrictEqual: [1, 1, (m) => equality(m, m.not)],

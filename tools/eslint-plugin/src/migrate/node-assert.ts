@@ -85,7 +85,7 @@ function looseEquality({ args: [expected], list }: Call, isNegated: boolean): st
   return isNegated ? undefined : `.isLooselyEqualTo(${list})`;
 }
 
-export const ASSERT_FUNCTIONS: Record<string, Row | undefined> = {
+const ASSERT_FUNCTIONS: Record<string, Row | undefined> = {
   ok: [0, () => '.isTruthy()'],
   ifError: [0, () => '.isNullOrUndefined()'],
   equal: [1, (call) => looseEquality(call, false)],

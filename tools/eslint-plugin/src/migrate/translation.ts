@@ -103,6 +103,31 @@ export function containment(
   return `${steps}.${isNegated ? 'doesNotContain' : 'contains'}(${list})`;
 }
 
+/** A call that `.not` may have come before. */
+type Negatable = Call & { readonly not: boolean };
+
+/** The row of a table for an assertion of `count` arguments that only changes its name. */
+export function either(
+  count: number,
+  holds: string,
+  fails?: string,
+): readonly [least: number, most: number, translate: (call: Negatable) => string | undefined] {
+  return [
+    count,
+    count,
+    ({ not, list }) => (not ? fails && `.${fails}(${list})` : `.${holds}(${list})`),
+  ];
+}
+
+/** `hasLength`. It has no negative, so that is said of the `length` field. */
+export function length(call: Negatable & Settings & { actual: Argument }): string | Translation {
+  if (!call.not) return `.hasLength(${call.list})`;
+  return {
+    actual: `${asOperand(call.actual)}.length`,
+    chain: `.hasType(${call.quote('number')}).isNotEqualTo(${call.args[0].text})`,
+  };
+}
+
 /** The keys in a path such as `a.b[0]`, each as it is written in code. */
 export function keysInPath(path: string, { quote }: Settings): string[] | undefined {
   if (!/^([^.[\]\\]+|\[\d+])(\.[^.[\]\\]+|\[\d+])*$/.test(path)) return;

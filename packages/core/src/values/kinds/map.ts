@@ -1,6 +1,5 @@
 import { withHiddenState } from '../hidden-state.js';
 import type { Content, ValueKind } from '../kind.js';
-import { isObject } from '../primitives.js';
 import { listOf } from '../read.js';
 
 /** The content of something that iterates as `[key, value]` pairs. */
@@ -11,22 +10,6 @@ export function entryContent(value: object, anyOrder: boolean, maxItems?: number
     items: entries.map((entry) => entry[1]),
     anyOrder,
   };
-}
-
-/** Whether two maps have the very same keys, all of them primitives. */
-export function haveSameKeys(
-  actual: Map<unknown, unknown>,
-  expected: Map<unknown, unknown>,
-): boolean {
-  try {
-    if (actual.size !== expected.size) return false;
-    for (const key of actual.keys()) {
-      if (isObject(key) || !expected.has(key)) return false;
-    }
-    return true;
-  } catch {
-    return false; // A forgery.
-  }
 }
 
 export const mapKind: ValueKind = {
