@@ -98,6 +98,7 @@ for (const [name, runner] of Object.entries(runners)) {
         explain(`top frame of "${marker}"`),
       );
     }
+    assert.is(output.split('but was : 1n').length - 1, prints, explain('copies of a last line'));
     const extras =
       /[-+] ?Expected|\+ expected|- actual|Received|\+\+|error properties|Serialized Error|Symbol\(|facts:|the body went on/;
     assert.not.match(output, extras, explain('a second diff or a dump'));

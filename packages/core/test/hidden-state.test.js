@@ -366,4 +366,32 @@ test("a row's data must be equal too", () => {
   assert.ok(areEqual(new Row({ id: 1 }), new Row({ id: 2 }), { ignoringFields: ['id'] }));
 });
 
+test('state counts where a getter or conversion has a default for it, whatever was compared before', () => {
+  const notes = new WeakMap();
+  const notesOf = (owner) => notes.get(owner) ?? {};
+  const inWeakMap = (owner, text) => notes.set(owner, { text });
+  const under = (key) => (owner, text) => Object.defineProperty(owner, key, { value: text });
+  const key = Symbol('note');
+  // prettier-ignore
+  const cases = [
+    [inWeakMap, class { get label() { return `${this.id}: ${notes.get(this)?.text ?? 'none'}`; } }],
+    [inWeakMap, class { toString() { return `${this.id}: ${notesOf(this).text ?? 'none'}`; } }],
+    [inWeakMap, class { toJSON() { return { id: this.id, note: notes.get(this)?.text }; } }],
+    [inWeakMap, class { [Symbol.toPrimitive]() { return notes.get(this)?.text ?? this.id; } }],
+    [under('note'), class { get label() { return this.note ?? 'none'; } }],
+    [under(key), class { get label() { return this[key] ?? 'none'; } }],
+    [under(key), class { toString() { return this[key] ?? 'none'; } }],
+  ];
+  for (const [annotate, Class] of cases) {
+    const make = (text) => {
+      const made = Object.assign(new Class(), { id: 1 });
+      if (text) annotate(made, text);
+      return made;
+    };
+    for (let turn = 0; turn < 30; turn++) equal(make(), make());
+    tellsApart(make, 'one', 'other');
+    unequal(make('one'), make());
+  }
+});
+
 test.run();

@@ -141,7 +141,10 @@ test('a custom prepareStackTrace spoils neither the stack nor the facts', async 
   try {
     Error.prepareStackTrace = header;
     const error = await failureOf(() => assertThat(1).isZero());
-    assert.match(error.stack, /^SoothAssertionError: expected to be zero\n(but was: 1\n)? {4}at /);
+    assert.match(
+      error.stack,
+      /^SoothAssertionError: expected to be zero(\n| \| )but was: 1\n {4}at /,
+    );
     assert.match(topFrame(error), 'source.test.js');
     Error.prepareStackTrace = (_, frames) => frames;
     assert.is(factsOf(await failureOf(() => assertThat(1).isZero())).length, 2);

@@ -35,7 +35,11 @@ export const configs: Record<'recommended' | 'migrate', Linter.Config> = {
   },
 };
 
-const plugin = { meta, rules, configs };
+const plugin: { meta: typeof meta; rules: typeof rules; configs: typeof configs } = {
+  meta,
+  rules,
+  configs,
+};
 plugins.sooth = plugin;
 
 export default plugin;

@@ -15,7 +15,10 @@ const PRIVATE_FIELD = /\.#|[{};\n]\s*#[\w$]+\s*[=;}\n]|_(classP|p)rivate(Field|A
 const STORES_THIS =
   /(?:constructor|^function ([\w$]*))\([^)]*\)\s*{[^}]*?(?:\.set|(?<![.\w$])[\w$]{1,3})\(this,(?!\s*\1[,)])/;
 
-const CONVERSIONS = ['toJSON', 'valueOf', 'toString'];
+// A method that looks `this` up, as in `notes.get(this)` or `internal(this).count`.
+const LOOKS_UP_THIS = /\.(get|has)\(this\)|(?<![.\w$])[a-z_$][\w$]*\(this\)\./;
+
+const CONVERSIONS = ['toJSON', 'valueOf', 'toString', Symbol.toPrimitive];
 
 const PLAIN: ClassInfo = {
   prototype: null,
@@ -37,11 +40,16 @@ function followsWebIdl(prototype: object, name: string): boolean {
   return tag?.value === name && !tag.writable && Object.keys(prototype).length > 0;
 }
 
+function sourceOf({ get, value }: PropertyDescriptor): string {
+  const code: unknown = get ?? value;
+  return typeof code === 'function' ? Function.prototype.toString.call(code) : '';
+}
+
 function readClass(prototype: object): ClassInfo {
   const members = Object.getOwnPropertyDescriptors(prototype);
   const type = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
   const isClass = typeof type === 'function' && type.prototype === prototype;
-  const source = isClass ? Function.prototype.toString.call(type) : '';
+  const source = isClass ? sourceOf({ value: type }) : '';
   const name: string = isClass ? type.name : '';
   const isNative = NATIVE_SOURCE.test(source);
   if (isNative && name === 'Object') return PLAIN;
@@ -73,7 +81,8 @@ function readClass(prototype: object): ClassInfo {
     inherited.mentionsPrivateState ||
     (isNative && 'dispatchEvent' in prototype) ||
     PRIVATE_FIELD.test(source) ||
-    STORES_THIS.test(source);
+    STORES_THIS.test(source) ||
+    names.some((key) => LOOKS_UP_THIS.test(sourceOf(Reflect.get(members, key))));
   const iterates = !isKnown && ('next' in prototype || Symbol.iterator in prototype);
   return {
     prototype,

@@ -10,7 +10,7 @@ import {
   type Question,
 } from './getter-probe.js';
 import type { ClassInfo, Content } from './kind.js';
-import { isObject, type Fields } from './primitives.js';
+import { isEnumerable, isObject, type Fields } from './primitives.js';
 
 /** A getter or conversion that may show hidden state. */
 interface Witness {
@@ -38,8 +38,24 @@ const PROBATION = 20;
 
 const surveys = /* @__PURE__ */ new WeakMap<ClassInfo, Survey>();
 
-function convert(name: string): Question {
-  return (owner) => (owner[name] as () => unknown)(); // If it is no method, there is no answer.
+/** Keys that the language itself hides. Their kinds account for them. */
+const BUILT_IN_KEYS: readonly PropertyKey[] = ['length', 'lastIndex', 'message', 'stack'];
+
+function convert(name: string | symbol): Question {
+  const args = name === Symbol.toPrimitive ? ['default'] : [];
+  // If it is no method, this throws, and there is no answer.
+  return (owner) => Reflect.apply(Object(owner[name]), owner, args);
+}
+
+function keyOfConversion(name: string | symbol): string {
+  return `${typeof name === 'string' ? name : 'toPrimitive'}()`;
+}
+
+/** A stand-in lacks these, so its answer may be a default that looks complete. */
+function hasHiddenKeys(value: Fields): boolean {
+  return Reflect.ownKeys(value).some(
+    (key) => !isEnumerable(value, key) && !BUILT_IN_KEYS.includes(key),
+  );
 }
 
 function surveyOf(type: ClassInfo): Survey {
@@ -54,7 +70,7 @@ function surveyOf(type: ClassInfo): Survey {
     });
     const witnesses = [
       ...type.getters.map((name) => witness(name, (owner) => owner[name], false)),
-      ...type.conversions.map((name) => witness(`${name}()`, convert(name), true)),
+      ...type.conversions.map((name) => witness(keyOfConversion(name), convert(name), true)),
     ];
     const hidesState =
       type.mentionsPrivateState || witnesses.some(({ basis }) => basis === 'hidden state');
@@ -99,10 +115,11 @@ function contentFrom(
 export function withHiddenState(value: Fields, type: ClassInfo, fields?: Fields): Content {
   if (!type.getters.length && !type.conversions.length) return { fields };
   const { witnesses, hidesState } = surveyOf(type);
+  const mayHideState = hidesState || hasHiddenKeys(value);
   return contentFrom(value, fields, witnesses, (witness) => {
     const { question, basis, isConversion, silences } = witness;
     if (basis === 'hidden state') return ask(question, value);
-    const isSuspect = hidesState || basis === 'unknown';
+    const isSuspect = mayHideState || basis === 'unknown';
     if (isConversion && !isSuspect && silences >= PROBATION) return NO_ANSWER;
     const answer = hiddenAnswer(question, value, isSuspect);
     witness.silences = answer === NO_ANSWER ? silences + 1 : -Infinity;
@@ -110,13 +127,18 @@ export function withHiddenState(value: Fields, type: ClassInfo, fields?: Fields)
   });
 }
 
-/** A quick way to be sure that no witness tells apart two objects whose own fields are equal. */
+/**
+ * A quick way to be sure that no witness tells apart two objects whose own fields are equal.
+ * Neither may have a string key that is not enumerable.
+ */
 export function witnessesAgree(actual: Fields, expected: Fields, type: ClassInfo): boolean {
   const { witnesses, hidesState } = surveyOf(type);
+  const hasSymbols = (value: Fields): boolean => Object.getOwnPropertySymbols(value).length > 0;
+  const mayHideState = hidesState || hasSymbols(actual) || hasSymbols(expected);
   let standIn: Fields | undefined;
   return witnesses.every(({ question, basis, isConversion, silences }) => {
     if (basis !== 'hidden state') {
-      if (hidesState || silences < PROBATION) return false;
+      if (mayHideState || silences < PROBATION) return false;
       if (isConversion && basis === 'own keys') return true;
       standIn ??= { __proto__: type.prototype, ...expected };
       if (basis === 'own keys' && !looksIncomplete(ask(question, standIn))) return true;

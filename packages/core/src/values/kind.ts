@@ -26,8 +26,8 @@ export interface ClassInfo {
   readonly isBuiltIn: boolean;
   /** The getters that the class and its ancestors define. */
   readonly getters: readonly PropertyKey[];
-  /** Which of `toJSON`, `valueOf` and `toString` they define. */
-  readonly conversions: readonly string[];
+  /** Which of `toJSON`, `valueOf`, `toString` and `Symbol.toPrimitive` they define. */
+  readonly conversions: readonly (string | symbol)[];
   /** Whether their source speaks of private state. */
   readonly mentionsPrivateState: boolean;
   /** Whether its instances are iterables or iterators, by a method of its own. */

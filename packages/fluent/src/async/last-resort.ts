@@ -76,7 +76,7 @@ export function guardAgainstLoss(work: Unfinished, error: unknown): void {
   if (isMocha()) listenOnce(process, 'unhandledRejection', throwUncaught);
   if (!unfinished().has(work)) return;
 
-  // Of an unhandled rejection, Node prints only the stack, even under uvu. Deno prints as uvu does.
+  // Of an unhandled rejection, Node prints only the stack, even under uvu.
   const site = detailsOf(error)?.site;
   if (site) setStack(Object(error), site, 'Deno' in globalThis);
   if ('jasmine' in globalThis) afterThisTurn(() => (failure.wasRaised = true));

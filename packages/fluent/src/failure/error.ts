@@ -33,11 +33,11 @@ export class SoothAssertionError extends Error {
 export function setStack(
   error: Error,
   site: string,
-  repeatsLines = 'UVU_QUEUE' in globalThis,
+  repeatsLines = 'UVU_QUEUE' in globalThis || 'Deno' in globalThis,
 ): void {
   const { name, message } = error;
-  // uvu prints the message and then the stack from its second line. Others need the whole header.
-  const header = repeatsLines ? message.split('\n', 1)[0] : message;
+  // uvu and Deno print the message and then the stack from its second line, but at times only the stack.
+  const header = repeatsLines ? message.replaceAll('\n', ' | ') : message;
   error.stack = `${name}: ${header}\n${site}`;
 }
 
