@@ -20,8 +20,15 @@ class User {
   }
 }
 
+class UserWithGetter extends User {
+  get label() {
+    return `${this.id}: ${this.name}`;
+  }
+}
+
 export const datedRecord = (id) => ({ ...record(id), joined: new Date(1e12 + id) });
 export const instance = (id) => new User(record(id));
+export const instanceWithGetter = (id) => new UserWithGetter(record(id));
 export const bareRecord = (id) => Object.assign(Object.create(null), record(id));
 
 export const mixedRecord = (id) => ({
