@@ -1,10 +1,10 @@
 import { pairUp } from '../matching/by-hash.js';
 import { PairMap, WORTH_REMEMBERING } from '../memo.js';
 import { describePrototype } from '../values/class-info.js';
+import { isKind } from '../values/classify.js';
 import type { ClassInfo, Content } from '../values/kind.js';
 import { areEqualPrimitives, hasOnlyElements } from '../values/kinds/array.js';
 import { bytesKind } from '../values/kinds/bytes.js';
-import { haveSameKeys } from '../values/kinds/set.js';
 import { isEnumerable, isObject, ownSymbols, type Fields } from '../values/primitives.js';
 import {
   itemPair,
@@ -119,10 +119,12 @@ export class Comparer extends Walk {
     actual: Map<unknown, unknown>,
     expected: Map<unknown, unknown>,
   ): boolean | undefined {
-    if (!haveSameKeys(actual, expected)) return;
+    if (!isKind(actual, 'map') || !isKind(expected, 'map')) return; // A forgery.
+    if (actual.size !== expected.size) return false;
     this.steps += actual.size;
     for (const [key, found] of actual) {
       const wanted = expected.get(key);
+      if (wanted === undefined && !expected.has(key)) return;
       if (Object.is(found, wanted)) continue;
       if (isObject(key)) return; // It may have to pair with another key that equals it.
       if (!this.holds(childPair(pair, found, wanted, 'get', key, key))) return false;

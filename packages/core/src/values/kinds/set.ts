@@ -2,17 +2,10 @@ import { withHiddenState } from '../hidden-state.js';
 import type { ValueKind } from '../kind.js';
 import { listOf } from '../read.js';
 
-type Keyed = ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
-
-/** Whether two sets have the very same members, or two maps the very same keys. */
-export function haveSameKeys(actual: Keyed, expected: Keyed): boolean {
-  try {
-    if (actual.size !== expected.size) return false;
-    for (const key of actual.keys()) if (!expected.has(key)) return false;
-    return true;
-  } catch {
-    return false; // A forgery.
-  }
+function haveSameMembers(actual: Set<unknown>, expected: Set<unknown>): boolean {
+  if (actual.size !== expected.size) return false;
+  for (const member of actual) if (!expected.has(member)) return false;
+  return true;
 }
 
 export const setKind: ValueKind = {
@@ -20,7 +13,7 @@ export const setKind: ValueKind = {
   classes: { Set: null },
   verify: (value) => value.size,
   restsOnFields: (actual, expected, type) =>
-    type.isBuiltIn && haveSameKeys(Object(actual), Object(expected)),
+    type.isBuiltIn && haveSameMembers(Object(actual), Object(expected)),
   content: (value, type, maxItems) => ({
     items: listOf(value, maxItems),
     anyOrder: true,
