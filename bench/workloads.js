@@ -49,8 +49,14 @@ export const workloads = {
   '10,000 records with a date': equalValues(1, many(datedRecord)),
   '10,000 instances': equalValues(1, many(instance)),
   '10,000 records with no prototype': equalValues(1, many(bareRecord)),
-  "10,000 records as a `Map`'s values": equalValues(1, () => new Map(records(10_000).entries())),
-  'a set of 10,000 strings': equalValues(1.2, () => new Set(times(10_000, (n) => `name ${n}`))),
+  "10,000 records as a `Map`'s values": {
+    ...equalValues(1, () => new Map(records(10_000).entries())),
+    wrong: () => [records(1), withWrongZip(records(1))].map((list) => new Map(list.entries())),
+  },
+  'a set of 10,000 strings': {
+    ...equalValues(1.2, () => new Set(times(10_000, (n) => `name ${n}`))),
+    wrong: () => [new Set(['one']), new Set(['other'])],
+  },
   'a million numbers with repeats': equalValues(1.5, () => times(1e6, (n) => n % 100)),
   'a tree of 5,000 nodes with parent links': equalValues(2, () => tree(5000)),
   'a chain 1,000 levels deep': equalValues(2, () => chain(1000, 0)),
@@ -92,7 +98,7 @@ export const workloads = {
     assertion: 'equal',
     inputs: 1,
     timesFailure: true,
-    right: () => [chain(10, 1), chain(10, 1)],
+    right: () => [chain(100_000, 1), chain(100_000, 1)],
     wrong: () => [chain(100_000, 1), chain(100_000, 2)],
   },
 };
