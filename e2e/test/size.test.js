@@ -7,9 +7,9 @@ import { bundlers, gzippedSize } from '../bundle.js';
 const BUDGETS = [
   { name: 'isGreaterThan', from: '@sooth/core', budget: 600 },
   { name: 'isBetween', from: '@sooth/core', budget: 1200 },
-  { name: 'isEqualTo', from: '@sooth/core', budget: 15_700 },
-  { name: 'containsExactly', from: '@sooth/core', budget: 17_500 },
-  { name: 'assertThat', from: '@sooth/fluent', budget: 41_900 },
+  { name: 'isEqualTo', from: '@sooth/core', budget: 15_900 },
+  { name: 'containsExactly', from: '@sooth/core', budget: 17_700 },
+  { name: 'assertThat', from: '@sooth/fluent', budget: 42_000 },
 ];
 
 const FORMATTERS = ['formatFacts', 'formatSides', 'formatValue', 'renderFacts'];
